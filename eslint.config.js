@@ -1,0 +1,37 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import tseslint from 'typescript-eslint'
+
+const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**']
+
+export default defineConfig(
+  globalIgnores(['.next', '.contentlayer', '.offprint', 'dist', 'public', 'next-env.d.ts', 'test-results']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  // The type checker reads the JavaScript files too, and knows Node's globals.
+  { files: ['**/*.js'], rules: { 'no-undef': 'off' } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['{app,components,lib}/**'],
+    ignores: ['lib/cli/**', 'lib/import/**', ...tests],
+    rules: {
+      'no-console': 'error',
+      'no-restricted-properties': ['error', { object: 'process', property: 'exit' }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/import/', message: 'Only lib/cli uses it.' }] },
+      ],
+    },
+  },
+)

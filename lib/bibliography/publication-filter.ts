@@ -1,0 +1,4 @@
+/** Which publications an embedded list shows. */
+export interface PublicationFilter {
+  types?: string[]
+}

@@ -1,0 +1,56 @@
+import type { Collection, SiteConfig } from './site-config'
+import type { SiteSettings } from './site-schema'
+import type { Words } from './words'
+
+export const LOCAL_ORIGIN = 'http://localhost:3000'
+
+const builtInCollections = ['posts', 'tips', 'pages']
+
+/** Fills in the defaults that depend on other keys. */
+export function completeConfig(
+  settings: SiteSettings,
+  siteUrl: string | null,
+  redirectLine: (from: string) => number | null,
+): SiteConfig {
+  const { url, ...rest } = settings
+  const words = settings.words as Words
+  const declared = Object.keys(settings.collections).filter((name) => !builtInCollections.includes(name))
+  return {
+    ...rest,
+    ...splitSiteUrl(siteUrl ?? url ?? LOCAL_ORIGIN),
+    title: settings.title ?? settings.author?.name ?? 'Offprint',
+    words,
+    collections: [...declared, ...builtInCollections].map((name) =>
+      completeCollection(name, settings.collections[name], words),
+    ),
+    redirects: Object.entries(settings.redirects).map(([from, to]) => ({
+      from,
+      to,
+      line: redirectLine(from),
+    })),
+  }
+}
+
+export function splitSiteUrl(url: string): Pick<SiteConfig, 'origin' | 'basePath'> {
+  const { origin, pathname } = new URL(url)
+  return { origin, basePath: pathname.replace(/\/+$/, '') }
+}
+
+function completeCollection(
+  name: string,
+  given: SiteSettings['collections'][string] | undefined,
+  words: Words,
+): Collection {
+  const isListed = name !== 'pages'
+  const index = given?.index ?? isListed
+  const builtInTitle = name === 'posts' || name === 'tips' ? words[name] : undefined
+  return {
+    name,
+    title: given?.title ?? builtInTitle ?? name.charAt(0).toUpperCase() + name.slice(1).replace(/[_-]/g, ' '),
+    glob: given?.glob ?? `${name}/**`,
+    permalink: given?.permalink ?? (isListed ? `/${name}/:slug` : '/:slug'),
+    required: given?.required ?? [],
+    index: index === true ? `/${name}` : index || null,
+    feed: given?.feed ?? isListed,
+  }
+}

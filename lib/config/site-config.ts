@@ -1,0 +1,92 @@
+import type { Words } from './words'
+
+export interface Link {
+  title: string
+  url: string
+}
+
+export interface Collection {
+  name: string
+  title: string
+  /** Which files belong to it, relative to the content folder. */
+  glob: string
+  /** With the placeholders `:slug`, `:year`, `:month`, `:day`, `:category` and `:collection`. */
+  permalink: string
+  /** Front matter fields that each of its documents must have. */
+  required: string[]
+  /** The path of its listing, or null for none. */
+  index: string | null
+  feed: boolean
+}
+
+export interface Author {
+  name: string
+  /** Other spellings of the name in the bibliography. */
+  aliases: string[]
+  email: string | null
+  url: string | null
+}
+
+export interface ResearchConfig {
+  path: string
+  /** Globs of the `.bib` files that hold the owner's works. */
+  files: string[]
+  /** Globs of the `.bib` files that hold works which are only cited. */
+  references: string[]
+  /** `apa`, `ieee`, `chicago`, or the path of a `.csl` file in the content folder. */
+  style: string
+  /** Name to home page. */
+  coauthors: Record<string, string>
+  /** Longer author lists fold. */
+  maxAuthors: number
+}
+
+export type FeedFormat = 'rss' | 'atom' | 'json'
+
+export interface Palette {
+  accent?: string
+  background?: string
+  text?: string
+}
+
+export interface Theme {
+  light: Palette
+  dark: Palette
+  fonts: { prose?: string; interface?: string; code?: string }
+}
+
+export interface Redirect {
+  from: string
+  to: string
+  line: number | null
+}
+
+/** `site.yml`, validated and with every default filled in. Its paths leave out the base path. */
+export interface SiteConfig {
+  title: string
+  description: string
+  /** Scheme and host of `url`, without a trailing slash. */
+  origin: string
+  /** The path of `url`, encoded: empty, or such as `/blog`. */
+  basePath: string
+  language: string
+  timezone: string
+  author: Author | null
+  /** Null lists the sections and top-level pages that exist. */
+  navigation: Link[] | null
+  /** In the footer. */
+  links: Link[]
+  pageSize: number
+  /** Declared collections first, then `posts`, `tips` and `pages`. A file joins the first that matches. */
+  collections: Collection[]
+  redirects: Redirect[]
+  feed: Record<FeedFormat, string> & { limit: number }
+  markdown: { smartPunctuation: boolean }
+  research: ResearchConfig
+  /** For "edit this page" links. */
+  repository: { url: string; branch: string; folder: string } | null
+  theme: Theme
+  words: Words
+  /** How many of the newest posts a build prerenders; null for all. */
+  prerender: number | null
+}

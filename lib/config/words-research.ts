@@ -1,0 +1,5 @@
+export const researchWords = {
+  research: 'Research',
+  references: 'References',
+  selectedPublications: 'Selected publications',
+}

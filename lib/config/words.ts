@@ -1,0 +1,60 @@
+import { researchWords } from './words-research'
+import { searchWords } from './words-search'
+
+const siteWords = {
+  skipToContent: 'Skip to content',
+  mainNavigation: 'Main',
+  posts: 'Posts',
+  tips: 'Tips',
+  tags: 'Tags',
+  latestPosts: 'Latest posts',
+  noPosts: 'Nothing has been published here yet.',
+  noTags: 'No post has a tag yet.',
+  tagged: 'Tagged “{name}”',
+  inCategory: 'Filed under “{name}”',
+  categories: 'Categories',
+  postsFrom: 'Posts from {year}',
+  years: 'Years',
+  undated: 'Undated',
+  pagination: 'Pages',
+  pageOf: 'Page {page} of {pages}',
+  newer: 'Newer',
+  older: 'Older',
+  previous: 'Previous',
+  next: 'Next',
+  morePosts: 'More posts',
+  related: 'Related',
+  readingTime: '{minutes} min read',
+  updated: 'Updated {date}',
+  draft: 'Draft',
+  scheduled: 'Scheduled',
+  contents: 'Contents',
+  footnotes: 'Footnotes',
+  backToText: 'Back to the text',
+  note: 'Note',
+  tip: 'Tip',
+  important: 'Important',
+  warning: 'Warning',
+  caution: 'Caution',
+  copy: 'Copy',
+  copied: 'Copied',
+  editPage: 'Edit this page',
+  feed: 'Feed',
+  theme: 'Colour theme',
+  themeLight: 'Light',
+  themeDark: 'Dark',
+  themeSystem: 'System',
+  notFound: 'Page not found',
+  notFoundHelp: 'There is nothing at this address. It may have moved, or the link may be mistyped.',
+  home: 'Home',
+}
+
+/** Every word of the interface. `words` in `site.yml` replaces them by key. */
+export const defaultWords = { ...siteWords, ...researchWords, ...searchWords }
+
+export type Words = Record<keyof typeof defaultWords, string>
+
+/** Fills the `{name}` placeholders of a phrase. */
+export function phrase(template: string, values: Record<string, string | number>): string {
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder))
+}

@@ -1,0 +1,42 @@
+/** One post, tip, page or other entry: its fields validated, its body not yet rendered. */
+export interface SourceDocument {
+  collection: string
+  /** The file's path inside its content folder: `posts/hello.md`. */
+  source: string
+  /** The file as problems name it: `content/posts/hello.md`. */
+  label: string
+  title: string
+  /** ISO 8601 in the site's time zone: `2024-01-15T00:00:00Z`, `2024-01-15T09:30:00+11:00`. */
+  date: string | null
+  updated: string | null
+  tags: string[]
+  categories: string[]
+  authors: string[]
+  /** Null where the body has to supply it. */
+  excerpt: string | null
+  image: string | null
+  imageAlt: string | null
+  /** Decoded. A page in a sub-folder has slashes in it; `pages/index.md` has the empty slug. */
+  slug: string
+  /** Whether the author set `slug`. A clash of chosen slugs is an error, one of derived slugs is mended. */
+  slugIsChosen: boolean
+  /** As written, with a leading slash. */
+  permalink: string | null
+  /** Old paths that answer 301 with this document: `redirect_from`. */
+  redirectFrom: string[]
+  /** The entry's id in feeds where it is not the URL: `feed_id`. A path or a whole URI. */
+  feedId: string | null
+  lang: string | null
+  draft: boolean
+  scripts: boolean
+  /** `toc: true` or `false`; null leaves it to the length of the body. */
+  toc: boolean | null
+  /** Unknown fields, as JSON values. */
+  extra: Record<string, unknown>
+  /** The line of each field that the file sets, by its canonical front matter name. */
+  fieldLines: Record<string, number>
+  format: 'markdown' | 'html'
+  body: string
+  /** The line of the file on which the body starts. */
+  bodyLine: number
+}

@@ -1,0 +1,75 @@
+import type { CitationInput } from '../bibliography/citation-input'
+import type { PublicationFilter } from '../bibliography/publication-filter'
+import type { Words } from '../config/words'
+import type { Problem } from '../documents/problem'
+
+export type BodyWords = Pick<
+  Words,
+  | 'contents'
+  | 'footnotes'
+  | 'backToText'
+  | 'references'
+  | 'note'
+  | 'tip'
+  | 'important'
+  | 'warning'
+  | 'caution'
+>
+
+/** All that a body's HTML depends on, as JSON: its hash is the cache key. */
+export interface BodyInput {
+  body: string
+  format: 'markdown' | 'html'
+  /** For problems: the file's label, and the line on which the body starts. */
+  label: string
+  bodyLine: number
+  title: string
+  scripts: boolean
+  toc: boolean | null
+  smartPunctuation: boolean
+  language: string
+  words: BodyWords
+  citations: CitationInput | null
+}
+
+/** A URL in a body that only the whole site can resolve: any that has no scheme and no host. */
+export interface Reference {
+  /** `link` is a hyperlink, `image` an `<img>`, and `asset` any other source, poster or track. */
+  kind: 'link' | 'image' | 'asset'
+  /** As written. */
+  url: string
+  line: number | null
+}
+
+/** What a reference turned out to be. All but `url` is for images. */
+export interface Resolution {
+  url: string
+  srcset?: string
+  sizes?: string
+  width?: number
+  height?: number
+}
+
+/** What lists and checks need to know of a body, without its HTML. */
+export interface BodySummary {
+  /** About 160 characters of prose, as plain text. */
+  excerpt: string
+  readingMinutes: number
+  /** Every id that a link can point at. */
+  anchors: string[]
+  references: Reference[]
+  /** Keys of the works that it cites. */
+  citations: string[]
+  /** Filters of the publication lists that it embeds. */
+  embeds: PublicationFilter[]
+  problems: Problem[]
+}
+
+/** A body ready for a page. */
+export interface Body {
+  /** Runs of HTML, with embedded publication lists between them. */
+  blocks: (string | PublicationFilter)[]
+  /** As plain text, for search. */
+  text: string
+  hasMath: boolean
+}

@@ -1,0 +1,59 @@
+import type { FeedFormat } from '../config/site-config'
+import type { Taxonomy } from './terms'
+import type { Href } from './url-path'
+
+/** Which documents a listing or feed holds. */
+export type Selection = { collection: string } | { taxonomy: Taxonomy; slug: string }
+
+/** What the catch-all page renders. `intro` is the id of a page that introduces a listing. */
+export type PageTarget =
+  | { kind: 'home'; page: number; intro?: string }
+  | { kind: 'archive'; intro?: string }
+  | { kind: 'year'; year: number; page: number }
+  | { kind: 'listing'; selection: Selection; page: number; intro?: string }
+  | { kind: 'tags'; intro?: string }
+  | { kind: 'document'; id: string }
+  | { kind: 'research'; type?: string; intro?: string }
+  | { kind: 'publication'; id: string }
+
+/** What is served as bytes rather than rendered by React. */
+export type ResourceTarget =
+  /** `object` names the bytes in the snapshot store. */
+  | { kind: 'file'; object: string; immutable?: true }
+  | { kind: 'feed'; format: FeedFormat; selection: Selection }
+  | { kind: 'sitemap'; part?: number }
+  | { kind: 'robots' }
+  /** Without an id, the whole list. */
+  | { kind: 'export'; format: 'bibtex' | 'ris' | 'csl'; id?: string }
+  /** The social card of a document, or without an id, of the site. */
+  | { kind: 'card'; id?: string }
+
+export type Target =
+  | PageTarget
+  | ResourceTarget
+  | { kind: 'redirect'; to: string }
+  /** A route of `app/` or a file of `public/`, which Next finds by itself. */
+  | { kind: 'app' }
+
+export type Route = Target & { href: Href }
+export type PageRoute = PageTarget & { href: Href }
+export type ResourceRoute = ResourceTarget & { href: Href }
+
+const pageKinds: ReadonlySet<Route['kind']> = new Set<PageTarget['kind']>([
+  'home',
+  'archive',
+  'year',
+  'listing',
+  'tags',
+  'document',
+  'research',
+  'publication',
+])
+
+export function isPage(route: Route): route is PageRoute {
+  return pageKinds.has(route.kind)
+}
+
+export function isResource(route: Route): route is ResourceRoute {
+  return !isPage(route) && route.kind !== 'redirect' && route.kind !== 'app'
+}
