@@ -1,0 +1,63 @@
+import type { Node } from 'unist'
+import { VFile } from 'vfile'
+import type { PublicationFilter } from '../bibliography/publication-filter'
+import { error, warning, type Problem } from '../documents/problem'
+import type { BodyInput } from './rendered-body'
+
+/** What the plugins know of a body, and what they find out. */
+export interface BodyData {
+  bodyInput: BodyInput
+  problems: Problem[]
+  citations: string[]
+  embeds: PublicationFilter[]
+  text: string
+  excerpt: string
+  wordCount: number
+  hasMath: boolean
+  /** From kramdown's `toc_levels` option. */
+  contentsLevels: number[] | null
+}
+
+declare module 'vfile' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface DataMap extends BodyData {}
+}
+
+/** A node, or a line counted from the start of the body. */
+export type Place = Node | number | null
+
+export function createBodyFile(bodyInput: BodyInput): VFile {
+  const data: BodyData = {
+    bodyInput,
+    problems: [],
+    citations: [],
+    embeds: [],
+    text: '',
+    excerpt: '',
+    wordCount: 0,
+    hasMath: false,
+    contentsLevels: null,
+  }
+  const value = bodyInput.body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+  return new VFile({ value, path: bodyInput.label || undefined, data: { ...data } })
+}
+
+export function dataOf(file: VFile): BodyData {
+  return file.data as BodyData
+}
+
+/** The line in the author's file, front matter included. */
+export function lineOf(file: VFile, place: Place): number | null {
+  const line = typeof place === 'number' ? place : place?.position?.start.line
+  return line ? dataOf(file).bodyInput.bodyLine + line - 1 : null
+}
+
+export function warn(file: VFile, place: Place, message: string, hint: string): void {
+  const { problems, bodyInput } = dataOf(file)
+  problems.push(warning(bodyInput.label, lineOf(file, place), message, hint))
+}
+
+export function fail(file: VFile, place: Place, message: string, hint: string): void {
+  const { problems, bodyInput } = dataOf(file)
+  problems.push(error(bodyInput.label, lineOf(file, place), message, hint))
+}

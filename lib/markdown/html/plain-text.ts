@@ -1,0 +1,61 @@
+import type { Element, Parents, Root } from 'hast'
+import type { VFile } from 'vfile'
+import { dataOf } from '../body-file'
+import { countWords, cutExcerpt, excerptLength } from '../measure-text'
+import { hasClass, headingRank } from './elements'
+
+const unread = new Set(
+  'script style template svg iframe noscript video audio object select annotation rp'.split(' '),
+)
+const blocks = new Set(
+  `address article aside blockquote br caption dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6
+  header hr li nav ol p pre section summary table td th tr ul`.split(/\s+/),
+)
+const notProse = new Set('pre table figure nav summary form rt'.split(' '))
+
+/** Records the body's text, length and excerpt. Runs while code and maths are still as the author wrote them. */
+export function rehypePlainText() {
+  return (tree: Root, file: VFile): void => {
+    const data = dataOf(file)
+    data.text = plainText(tree)
+    data.wordCount = countWords(data.text)
+    data.excerpt = cutExcerpt(collect(tree, isProse, excerptLength * 4))
+  }
+}
+
+/** What a reader reads in a node, on one line. */
+export function plainText(node: Parents): string {
+  return collect(node, isRead, Infinity)
+}
+
+function collect(root: Parents, includes: (node: Element) => boolean, enough: number): string {
+  let text = ''
+  function add(parent: Parents): void {
+    for (const node of parent.children) {
+      if (text.length > enough) text = collapse(text)
+      if (text.length > enough) return
+      if (node.type === 'text') text += node.value
+      if (node.type !== 'element') continue
+      const gap = blocks.has(node.tagName) ? ' ' : ''
+      text += gap
+      if (includes(node)) add(node)
+      text += gap
+    }
+  }
+  add(root)
+  return collapse(text).trim()
+}
+
+function collapse(text: string): string {
+  return text.replace(/[ \t\n]{2,}|[\t\n]/g, ' ')
+}
+
+function isRead({ tagName, properties }: Element): boolean {
+  if (unread.has(tagName) || properties.hidden || properties.id === 'footnote-label') return false
+  return !('dataFootnoteRef' in properties || 'dataFootnoteBackref' in properties)
+}
+
+function isProse(node: Element): boolean {
+  if (!isRead(node) || notProse.has(node.tagName) || headingRank(node)) return false
+  return !['footnotes', 'references', 'callout-title', 'math-display'].some((name) => hasClass(node, name))
+}
