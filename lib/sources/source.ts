@@ -22,6 +22,8 @@ export interface SourceTree {
   /** Sorted by path. */
   files: SourceFile[]
   problems: Problem[]
+  /** Set after an outage: the earliest time to fetch again, in milliseconds since 1970. */
+  retryAt?: number
 }
 
 export interface ContentSource {

@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto'
+import { join } from 'node:path'
+import { causeOf, error, hasErrors } from '../documents/problem'
+import type { Mirror, Stored } from './mirror'
+import type { RemoteLimits } from './remote-limits'
+import type { ContentSource, SourceTree } from './source'
+import { SourceFailure } from './source-failure'
+import { treeOf } from './source-tree'
+
+export type Environment = Readonly<Record<string, string | undefined>>
+
+export interface RemoteOptions {
+  cacheDir: string
+  env: Environment
+  limits: RemoteLimits
+}
+
+const secretNames = ['GITHUB_TOKEN', 'AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN']
+
+/** What all remote sources share: failures become problems without secrets, and the mirror is pruned. */
+export function remoteSource(
+  name: string,
+  env: Environment,
+  mirror: Mirror<{ files: Stored[] }>,
+  read: () => Promise<SourceTree>,
+): ContentSource {
+  return {
+    name,
+    async fetch() {
+      try {
+        const tree = await read().finally(() => mirror.prune())
+        if (tree.files.length > 0 || hasErrors(tree.problems)) return tree
+        const hint = 'Check the folder or prefix in CONTENT_SOURCE. An empty source is never published.'
+        return { ...tree, problems: [...tree.problems, error(name, null, 'The source has no files.', hint)] }
+      } catch (thrown) {
+        const { message, hint, retryAt } = thrown instanceof SourceFailure ? thrown : diskFailure(thrown)
+        const tree = treeOf([], [error(name, null, withoutSecrets(message, env), hint)])
+        return retryAt === null ? tree : { ...tree, retryAt }
+      }
+    },
+  }
+}
+
+/** A folder of its own for each source. */
+export function mirrorDir(cacheDir: string, identity: string): string {
+  return join(cacheDir, 'mirrors', createHash('sha256').update(identity).digest('hex').slice(0, 16))
+}
+
+/** A variable's value without the newline that a secrets store often leaves. Empty counts as unset. */
+export function setting(env: Environment, name: string): string | undefined {
+  return env[name]?.trim() || undefined
+}
+
+/** The base URL in a variable, without a slash at its end. */
+export function serviceUrl(env: Environment, name: string): string | undefined {
+  const value = setting(env, name)
+  if (value === undefined) return undefined
+  if (/^https?:\/\/[^@?#]+$/i.test(value) && URL.canParse(value)) return value.replace(/\/+$/, '')
+  throw new SourceFailure(
+    `${name} is not the address of a service.`,
+    'Write it as https://host or https://host/path, with no user name, password or query.',
+  )
+}
+
+/** For a URL: each name escaped, the slashes kept. */
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/')
+}
+
+function diskFailure(thrown: unknown): SourceFailure {
+  const hint = 'Check that the disk has room and that the cache folder can be written.'
+  return new SourceFailure(`The source could not be copied: ${causeOf(thrown)}.`, hint, Date.now())
+}
+
+function withoutSecrets(message: string, env: Environment): string {
+  return secretNames.reduce((text, name) => {
+    const secret = setting(env, name)
+    return secret ? text.replaceAll(secret, `[${name}]`) : text
+  }, message)
+}

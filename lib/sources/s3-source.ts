@@ -1,0 +1,99 @@
+import { isDeepStrictEqual } from 'node:util'
+import pLimit from 'p-limit'
+import { Intake } from './intake'
+import { Mirror, type Stored } from './mirror'
+import { inMegabytes } from './remote-limits'
+import { mirrorDir, remoteSource, type RemoteOptions } from './remote-source'
+import { S3Api } from './s3-api'
+import type { ListedObject } from './s3-listing'
+import type { ContentSource } from './source'
+import { sourceName, type S3Address } from './source-address'
+import { outage, SourceFailure } from './source-failure'
+import { treeOf } from './source-tree'
+
+interface MirroredObject extends Stored {
+  key: string
+  etag: string
+}
+
+interface Listing {
+  objects: ListedObject[]
+  intake: Intake
+}
+
+const downloadsAtOnce = 16
+const mostRounds = 3
+
+/** The objects under a prefix. Only those with a new ETag are downloaded. */
+export function s3Source(address: S3Address, options: RemoteOptions): ContentSource {
+  const { bucket, prefix } = address
+  const { cacheDir, env, limits } = options
+  const name = sourceName(address)
+  const mirror = new Mirror<{ files: MirroredObject[] }>(mirrorDir(cacheDir, name))
+  const api = new S3Api(bucket, options)
+  const labelOf = (path: string): string => `${name}/${path}`
+
+  async function list(): Promise<Listing> {
+    const intake = new Intake(labelOf, limits)
+    const objects: ListedObject[] = []
+    for await (const object of api.list(prefix)) {
+      const isFile = object.key.startsWith(prefix) && !object.key.endsWith('/')
+      if (isFile && intake.admits(object.key.slice(prefix.length), object.size)) objects.push(object)
+    }
+    return { objects, intake }
+  }
+
+  function download(object: ListedObject, intake: Intake): Promise<MirroredObject | null> {
+    const { key, etag } = object
+    const mostBytes = intake.sizeLimit(key.slice(prefix.length))
+    return api.object(object, async ({ body, headers }) => {
+      const file = mirror.newFile()
+      let size = 0
+      for await (const chunk of body) {
+        if ((size += chunk.length) > mostBytes) {
+          const message = `"${key}" is over ${inMegabytes(mostBytes)} once it is downloaded.`
+          throw new SourceFailure(message, 'Make it smaller, or host it elsewhere and link to it.')
+        }
+        file.write(chunk)
+      }
+      // An object that was stored compressed arrives larger than it is listed.
+      if (headers.has('content-encoding') && size > object.size) intake.addBytes(size - object.size)
+      else if (size !== object.size) return null
+      return { key, etag, ...file.finish() }
+    })
+  }
+
+  /** What arrived is remembered even after a failure, so that the next fetch goes on from there. */
+  async function update({ objects, intake }: Listing, held: Map<string, MirroredObject>): Promise<void> {
+    const failures: unknown[] = []
+    await pLimit(downloadsAtOnce).map(objects, async (object) => {
+      if (failures.length > 0 || held.get(object.key)?.etag === object.etag) return
+      const file = await download(object, intake).catch((thrown: unknown) => void failures.push(thrown))
+      if (file) held.set(object.key, file)
+    })
+    mirror.save({ files: objects.flatMap(({ key }) => held.get(key) ?? []) })
+    if (failures.length > 0) throw failures[0]
+  }
+
+  return remoteSource(name, env, mirror, async () => {
+    const known = (mirror.manifest()?.files ?? []).filter((file) => mirror.has(file))
+    const held = new Map(known.map((file) => [file.key, file]))
+    const isHeld = ({ key, etag }: ListedObject): boolean => held.get(key)?.etag === etag
+    let listing = await list()
+    let isSettled = listing.objects.length === held.size && listing.objects.every(isHeld)
+    // A bucket has no commits. Two equal listings show that no upload ran while it was being read.
+    for (let round = 0; !isSettled; round++) {
+      if (round === mostRounds) throw outage('The bucket kept changing, or its downloads were cut short.')
+      await update(listing, held)
+      const again = await list()
+      isSettled = isDeepStrictEqual(again.objects, listing.objects) && again.objects.every(isHeld)
+      listing = again
+    }
+    const files = listing.objects.flatMap(({ key }) => held.get(key) ?? [])
+    const located = files.map(({ key, hash, size }) => {
+      const path = key.slice(prefix.length)
+      return { path, label: labelOf(path), location: mirror.locationOf({ hash, size }), size, hash }
+    })
+    return treeOf(located, listing.intake.problems)
+  })
+}
