@@ -1,0 +1,71 @@
+import type { Extensions } from '../config/extensions'
+import { decodeText } from './decode-text'
+import { splitFrontMatter } from './front-matter/split-front-matter'
+import { limits } from './limits'
+import { Mistake } from './mistake'
+import { error, hasErrors, type Problem } from './problem'
+import { converterFor, extendEntry, parserFor, runParser } from './run-extensions'
+import type { SourceDocument } from './source-document'
+import { toDocument, type DocumentPlace, type Entry } from './to-document'
+
+interface DocumentFile extends DocumentPlace {
+  bytes: Uint8Array
+  extensions: Extensions
+}
+
+const markdownFile = /\.(md|markdown|mkdown|mkdn|mkd|livemd)$/i
+const htmlFile = /\.html?$/i
+
+export function isDocumentFile(path: string, extensions: Extensions): boolean {
+  if (markdownFile.test(path) || htmlFile.test(path)) return true
+  return Boolean(parserFor(path, extensions) ?? converterFor(path, extensions))
+}
+
+/** One file's documents and all of its problems. A file with an error gives no document. */
+export async function readDocuments(
+  input: DocumentFile,
+): Promise<{ documents: SourceDocument[]; problems: Problem[] }> {
+  const documents: SourceDocument[] = []
+  const problems: Problem[] = []
+  try {
+    const entries = await readEntries(input, problems)
+    for (const [index, entry] of entries.entries()) {
+      const result = toDocument(await extendEntry(entry, input.file.path, input.extensions), input)
+      if (result.document) documents.push(result.document)
+      // Entries of one file have no lines to tell them apart by.
+      const place = entries.length > 1 ? `Entry ${index + 1}: ` : ''
+      for (const problem of result.problems) problems.push({ ...problem, message: place + problem.message })
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof Mistake)) throw thrown
+    problems.push(error(input.file.label, thrown.line, thrown.message, thrown.hint))
+  }
+  return { documents: hasErrors(problems) ? [] : documents, problems }
+}
+
+async function readEntries({ file, bytes, extensions }: DocumentFile, problems: Problem[]): Promise<Entry[]> {
+  if (bytes.length > limits.documentBytes) {
+    throw new Mistake(
+      `The file is larger than the ${limits.documentBytes / 1e6} MB that a document may be.`,
+      'Split it up, or move embedded images and data to files of their own.',
+    )
+  }
+  const { text, problems: encodingProblems } = decodeText(bytes, file.label)
+  problems.push(...encodingProblems)
+  if (text === null) return []
+
+  const format = htmlFile.test(file.path) ? 'html' : 'markdown'
+  const parser = parserFor(file.path, extensions)
+  if (parser) {
+    const { entries, isList } = await runParser(parser, file.path, text)
+    const slugFrom = isList ? 'title' : 'path'
+    return entries.map((entry) => ({ ...entry, lines: new Map(), format, bodyLine: 1, slugFrom }))
+  }
+
+  const { frontMatter, problems: syntaxProblems } = splitFrontMatter(text, file.label)
+  for (const problem of syntaxProblems) problems.push(problem)
+  if (!frontMatter) return []
+  return [
+    { ...frontMatter, format, slugFrom: frontMatter.dialect === 'sections' ? 'title-if-undated' : 'path' },
+  ]
+}
