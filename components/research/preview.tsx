@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react'
+import type { Resolution } from '@/lib/markdown/rendered-body'
+
+/** A publication's thumbnail. It says nothing that the title does not, so it has no text of its own. */
+export function Preview({ image, sizes }: { image: Resolution; sizes: string }): ReactNode {
+  const { url, srcset, width, height } = image
+  return (
+    <img
+      className="preview"
+      src={url}
+      srcSet={srcset}
+      sizes={srcset && sizes}
+      width={width}
+      height={height}
+      alt=""
+      loading="lazy"
+      decoding="async"
+    />
+  )
+}

@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react'
+import { kindName, researchTitle } from '@/lib/bibliography/page-metadata'
+import type { Publication } from '@/lib/bibliography/publication'
+import { kindsIn } from '@/lib/bibliography/publication-kind'
+import { typeHref, wholeListHref } from '@/lib/bibliography/research-paths'
+import type { SiteConfig } from '@/lib/config/site-config'
+import type { Href } from '@/lib/site/url-path'
+import { knownPeople } from './author-list'
+import { PublicationEntry } from './publication-entry'
+import { ResearchFilter } from './research-filter'
+import { entryAnchor, groupByYear } from './year-groups'
+
+interface Props {
+  config: SiteConfig
+  href: Href
+  publications: Publication[]
+  /** Lists only this kind. */
+  type?: string
+  intro?: { title: string; content: ReactNode }
+}
+
+/** All publications, or those of one type, by year. */
+export function ResearchPage({ config, href, publications, type, intro }: Props): ReactNode {
+  const { words } = config
+  const shown = type ? publications.filter(({ kind }) => kind === type) : publications
+  const groups = groupByYear(shown, words)
+  const known = knownPeople(config)
+  return (
+    <div className="research">
+      <h1>{intro?.title ?? researchTitle(config, type)}</h1>
+      {intro?.content}
+      {shown.length === 0 ? (
+        <p>{words.noPublications}</p>
+      ) : (
+        <>
+          <TypeLinks config={config} href={href} publications={publications} type={type} />
+          <ResearchFilter words={words} groups={groups} kinds={kindsIn(shown)} total={shown.length} />
+          {groups.map(({ anchor, title, publications }) => (
+            <section key={anchor} data-year={anchor}>
+              <h2 id={anchor}>
+                <a href={`#${anchor}`}>{title}</a>
+              </h2>
+              <ul className="publications">
+                {publications.map((publication) => (
+                  <PublicationEntry
+                    key={publication.id}
+                    config={config}
+                    known={known}
+                    publication={publication}
+                    anchor={entryAnchor(publication)}
+                  />
+                ))}
+              </ul>
+            </section>
+          ))}
+          <p className="actions">
+            <a href={wholeListHref(href)} download>
+              {words.downloadAll}
+            </a>
+          </p>
+        </>
+      )}
+    </div>
+  )
+}
+
+function TypeLinks({ config: { words }, href, publications, type }: Props): ReactNode {
+  return (
+    <nav className="actions" aria-label={words.publicationTypes}>
+      <a href={href} aria-current={type ? undefined : 'page'}>
+        {words.allTypes} <small>{publications.length}</small>
+      </a>
+      {kindsIn(publications).map((kind) => (
+        <a key={kind} href={typeHref(href, kind)} aria-current={kind === type ? 'page' : undefined}>
+          {kindName(words, kind)} <small>{publications.filter((work) => work.kind === kind).length}</small>
+        </a>
+      ))}
+    </nav>
+  )
+}

@@ -1,0 +1,69 @@
+/** An author or editor. A body, such as a committee, has only `family`. */
+export interface Person {
+  given?: string
+  /** `van der` */
+  particle?: string
+  family: string
+  /** `Jr` */
+  suffix?: string
+  /** Equal-contribution marks, such as `*†`. */
+  marks?: string
+}
+
+/** `Ludwig van Beethoven` */
+export function fullName(person: Person): string {
+  const name = [person.given, surname(person)].filter(Boolean).join(' ')
+  return person.suffix ? `${name}, ${person.suffix}` : name
+}
+
+/** `van Beethoven, Ludwig` */
+export function invertedName(person: Person): string {
+  return [surname(person), person.given, person.suffix].filter(Boolean).join(', ')
+}
+
+function surname({ particle, family }: Person): string {
+  if (!particle) return family
+  return /['’-]$/.test(particle) ? particle + family : `${particle} ${family}`
+}
+
+const plainLetters: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe' }
+
+/** The words of a name, without case, accents or punctuation. */
+function nameWords(name: string): string[] {
+  const folded = name
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\p{M}'’]/gu, '')
+    .replace(/[ßøłđıæœ]/g, (letter) => plainLetters[letter] ?? letter)
+  return folded.match(/[\p{L}\p{N}]+/gu) ?? []
+}
+
+function givenWords(given: string): string[] {
+  // PubMed writes initials without stops: "Watson, JD".
+  return nameWords(/^\p{Lu}{2,3}$/u.test(given) ? [...given].join(' ') : given)
+}
+
+function agree(a: string, b: string): boolean {
+  return a === b || (a.length === 1 && b.startsWith(a)) || (b.length === 1 && a.startsWith(b))
+}
+
+/**
+ * Recognises a person by a name written `Given Family`, `Family, Given` or `Family`. Accents do not count,
+ * an initial stands for any name that starts with it, and middle names may be missing on either side.
+ */
+export function nameMatcher(name: string): (person: Person) => boolean {
+  const parts = name
+    .replace(/^(?:(?:dr|prof)\.?\s+)+|,?\s+(?:jr|sr|ii|iii|ph\.?d)\.?$/gi, '')
+    .split(',')
+    .reverse()
+  const wanted = nameWords(parts.join(' '))
+  return (person) => {
+    const family = nameWords(person.family)
+    if (family.length === 0 || wanted.slice(-family.length).join() !== family.join()) return false
+    const particle = nameWords(person.particle ?? '')
+    const wantedGiven = wanted.slice(0, -family.length).filter((word) => !particle.includes(word))
+    const given = givenWords(person.given ?? '')
+    if (given.length === 0) return wantedGiven.length === 0
+    return wantedGiven.slice(0, given.length).every((word, index) => agree(word, given[index] ?? ''))
+  }
+}

@@ -1,0 +1,56 @@
+import { phrase, type Words } from '../config/words'
+import { genreOf } from './genre'
+import { fullName, type Person } from './person'
+import type { Publication } from './publication'
+
+/** What a reference says after its venue and before its date, in order. */
+export function referenceDetails(publication: Publication, words: Words): string[] {
+  const { kind, details, authors, editors, translators } = publication
+  const { volume, number, pages, edition } = details
+  const labelled = (template: string, value: string | undefined): string | undefined =>
+    value && phrase(template, { value })
+  const names = (people: Person[]): string => people.map(fullName).join(', ')
+  const isInJournal = kind === 'article' || kind === 'preprint'
+  const parts = [
+    details.event,
+    details.mainTitle,
+    // Without authors, the editors stand in their place.
+    authors.length > 0 && labelled(words.editedBy, names(editors)),
+    labelled(words.translatedBy, names(translators)),
+    edition && (/^\d+$|^\p{L}+$|^\d+\p{L}+$/u.test(edition) ? labelled(words.edition, edition) : edition),
+    labelled(words.version, details.version),
+    details.series,
+    genreOf(publication, words),
+    ...(isInJournal && volume
+      ? [number ? `${volume}(${number})` : volume]
+      : [labelled(words.volume, volume), labelled(words.number, number)]),
+    labelled(words.chapter, details.chapter),
+    isInJournal && volume ? pages : labelled(/[–,]/.test(pages ?? '') ? words.pages : words.page, pages),
+    !isInJournal && details.publisher,
+    !isInJournal && details.place,
+  ]
+  return parts.filter((part): part is string => Boolean(part))
+}
+
+/** `July 1948`, `1948` or `in press`; empty for an undated work. */
+export function referenceDate({ year, month, forthcoming }: Publication, language: string): string {
+  if (year === null) return forthcoming ?? ''
+  const date =
+    month === null || year < 100 ? String(year) : monthFormat(language).format(Date.UTC(year, month - 1, 15))
+  return forthcoming ? `${date} (${forthcoming})` : date
+}
+
+const monthFormats = new Map<string, Intl.DateTimeFormat>()
+
+function monthFormat(language: string): Intl.DateTimeFormat {
+  const format =
+    monthFormats.get(language) ??
+    new Intl.DateTimeFormat(language, {
+      year: 'numeric',
+      month: 'long',
+      timeZone: 'UTC',
+      calendar: 'gregory',
+    })
+  monthFormats.set(language, format)
+  return format
+}

@@ -1,0 +1,104 @@
+import { parse, type Creator, type Options } from '@retorquere/bibtex-parser'
+
+/** Told of each macro that nobody knows. */
+export type OnUnknownMacro = (name: string) => void
+
+// What the library does not know: logos, biblatex's punctuation, and journals as NASA ADS writes them.
+const macroTexts: Record<string, string> = {
+  TeX: 'TeX',
+  LaTeX: 'LaTeX',
+  LaTeXe: 'LaTeX2ε',
+  BibTeX: 'BibTeX',
+  XeTeX: 'XeTeX',
+  LuaTeX: 'LuaTeX',
+  ConTeXt: 'ConTeXt',
+  METAFONT: 'METAFONT',
+  MF: 'METAFONT',
+  hyphen: '-',
+  nbhyphen: '-',
+  slash: '/',
+  addslash: '/',
+  addcomma: ',',
+  addcolon: ':',
+  adddot: '.',
+  addperiod: '.',
+  addspace: '{ }',
+  space: '{ }',
+  xspace: '{ }',
+  newline: '{ }',
+  newblock: '{ }',
+  bibrangedash: '–',
+  aap: 'Astronomy and Astrophysics',
+  aj: 'The Astronomical Journal',
+  apj: 'The Astrophysical Journal',
+  apjl: 'The Astrophysical Journal Letters',
+  apjs: 'The Astrophysical Journal Supplement Series',
+  araa: 'Annual Review of Astronomy and Astrophysics',
+  mnras: 'Monthly Notices of the Royal Astronomical Society',
+  nat: 'Nature',
+  pasp: 'Publications of the Astronomical Society of the Pacific',
+  prd: 'Physical Review D',
+  prl: 'Physical Review Letters',
+}
+
+// These only style or protect the text after them.
+const silentMacros =
+  /^(autocap|protect|unskip|nobreak|allowbreak|leavevmode|text(normal|sf|md)?|math(bf|it|sf|tt|cal|bb)|boldsymbol|operatorname|underline|uppercase|lowercase|MakeUppercase|MakeLowercase|NoCaseChange|mkbib[a-z]+|bf|sf|normalfont|upshape|itshape|bfseries|scshape|small|large|footnotesize|[-/@!])$/
+
+const macroNames: Record<string, string> = { textsl: 'textit', mkbibitalic: 'textit', textquote: 'enquote' }
+
+function prepare(tex: string): string {
+  return (
+    tex
+      .replace(/\\(?:foreignlanguage|textcolor|selectlanguage|color)\{[^{}]*\}/g, '')
+      .replace(/\\([a-zA-Z]+)( *)|\\./g, (whole, name: string | undefined, space: string) => {
+        if (whole === '\\-' || whole === '\\/' || whole === '\\@') return ''
+        if (!name) return whole
+        if (Object.hasOwn(macroNames, name)) return `\\${macroNames[name]}${space}`
+        // People forget that TeX eats the space after a logo.
+        const keepsSpace = /^[A-Z]/.test(name)
+        return Object.hasOwn(macroTexts, name) ? `{${macroTexts[name]}}${keepsSpace ? space : ''}` : whole
+      })
+      // An accent on a dotless i or j is an accented i or j.
+      .replace(
+        /(\\(?:[`'^"~=.]|[uvHk](?![a-zA-Z])))\s*(?:\{\s*\\([ij])\s*\}|\\([ij])(?![a-zA-Z]) ?)/g,
+        '$1{$2$3}',
+      )
+      // In TeX this starts a comment, but in an exported abstract it is a percentage.
+      .replace(/\\.|%/g, (found) => (found === '%' ? '\\%' : found))
+  )
+}
+
+function readField(field: string, tex: string, onUnknown: OnUnknownMacro): unknown {
+  const options: Options = {
+    sentenceCase: false,
+    unsupported: (node, source) => {
+      const name = node.type === 'macro' ? node.content : null
+      if (name === null) return source.replace(/\\(begin|end)\{\w+\*?\}|[{}\\]/g, '')
+      if (silentMacros.test(name)) return ''
+      if (!/^[a-z]/i.test(name)) return name
+      onUnknown(name)
+      return hasArgument(tex, name) ? '' : `${name} `
+    },
+  }
+  const { entries, errors } = parse(`@misc{key, ${field} = {${prepare(tex)} }}`, options)
+  return errors.length === 0 ? entries[0]?.fields[field] : undefined
+}
+
+function hasArgument(tex: string, macro: string): boolean {
+  return new RegExp(String.raw`\\${macro.replace(/\W/g, '')}\*?\s*\{(?!\})`).test(tex)
+}
+
+/** Turns TeX into characters, with a few HTML tags for markup. Nothing in the result is escaped. */
+export function texToUnicode(tex: string, onUnknown: OnUnknownMacro): string {
+  // Most values hold nothing but braces, and the library takes a millisecond over each.
+  if (!/[\\$~`]|--|''/.test(tex)) return tex.replace(/[{}]/g, '').normalize('NFC')
+  const read = readField('text', tex, onUnknown)
+  return (typeof read === 'string' ? read : tex.replace(/\\[a-zA-Z]+|[{}\\]/g, '')).normalize('NFC')
+}
+
+/** Splits one name into its parts, or gives undefined if it is not one name. */
+export function texToName(tex: string, onUnknown: OnUnknownMacro): Creator | undefined {
+  const read = readField('author', tex, onUnknown) as Creator[] | undefined
+  return read?.[0]
+}
