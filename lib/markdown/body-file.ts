@@ -48,7 +48,7 @@ export function dataOf(file: VFile): BodyData {
 
 /** The line in the author's file, front matter included. */
 export function lineOf(file: VFile, place: Place): number | null {
-  const line = typeof place === 'number' ? place : place?.position?.start.line
+  const line = typeof place === 'number' ? place : place?.position?.start?.line
   return line ? dataOf(file).bodyInput.bodyLine + line - 1 : null
 }
 

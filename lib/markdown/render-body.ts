@@ -1,16 +1,39 @@
-import rehypeRaw from 'rehype-raw'
+import type { Root as HtmlRoot } from 'hast'
+import type { Root as MarkdownRoot } from 'mdast'
 import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
-import remarkRehype from 'remark-rehype'
-import { unified } from 'unified'
+import { unified, type Processor } from 'unified'
+import type { VFile } from 'vfile'
 import type { Extensions } from '../config/extensions'
 import { causeOf } from '../documents/problem'
 import { createBodyFile, dataOf, fail } from './body-file'
 import type { BodyTemplate } from './body-template'
+import { rehypeCodeBlocks } from './code/code-blocks'
+import { rehypeAccessibility } from './html/accessibility'
+import { rehypeContents } from './html/contents'
+import { rehypeEmbeds } from './html/embeds'
+import { rehypeDropTitle, rehypeHeadings } from './html/headings'
+import { rehypeLoading } from './html/loading'
+import { rehypeMaths } from './html/maths'
+import { rehypeParseRaw } from './html/parse-raw'
 import { rehypePlainText } from './html/plain-text'
-import { writeTemplate } from './html/write-template'
+import { rehypeRemoveScripts } from './html/remove-scripts'
+import { writeTemplate, type WrittenTemplate } from './html/write-template'
+import { checkMarkdown, Refusal } from './limits'
 import { readingMinutes } from './measure-text'
+import { remarkAbbreviations } from './remark/abbreviations'
+import { remarkAttributes } from './remark/attributes'
+import { remarkCallouts } from './remark/callouts'
+import { remarkDefinitionLists } from './remark/definition-lists'
+import { remarkExtensions } from './remark/extensions'
+import { remarkHeadingIds } from './remark/heading-ids'
+import { remarkKeepContent } from './remark/keep-content'
+import { remarkMendHtml } from './remark/mend-html'
+import { remarkSmartPunctuation } from './remark/smart-punctuation'
+import { toHtmlTree } from './remark/to-html-tree'
 import type { BodyInput, BodySummary } from './rendered-body'
+import { remarkParseBody } from './syntax/parse-markdown'
+
+type Plugins = Pick<Extensions, 'remarkPlugins' | 'rehypePlugins'>
 
 export interface RenderedBody {
   summary: BodySummary
@@ -18,31 +41,21 @@ export interface RenderedBody {
 }
 
 /** The costly half of rendering. Its result is JSON and depends on the input alone. It never throws. */
-export function createRenderer(
-  extensions: Pick<Extensions, 'remarkPlugins' | 'rehypePlugins'>,
-): (input: BodyInput) => Promise<RenderedBody> {
-  const processor = unified()
-    .use(remarkParse)
-    .use(remarkGfm)
-    .use(extensions.remarkPlugins ?? [])
-    .use(remarkRehype, { allowDangerousHtml: true })
-    .use(rehypeRaw)
-    .use(extensions.rehypePlugins ?? [])
-    .use(rehypePlainText)
+export function createRenderer(extensions: Plugins): (input: BodyInput) => Promise<RenderedBody> {
+  let processors: { markdown: Processor; html: Processor } | undefined
+
+  async function write(file: VFile): Promise<WrittenTemplate> {
+    processors ??= { markdown: markdownProcessor(extensions), html: htmlProcessor(extensions) }
+    const isHtml = dataOf(file).bodyInput.format === 'html'
+    const tree = isHtml ? asRawHtml(file) : await readMarkdown(processors.markdown, file)
+    return writeTemplate((await processors.html.run(tree, file)) as HtmlRoot, file)
+  }
+
   return async (input) => {
     const file = createBodyFile(input)
-    let written: ReturnType<typeof writeTemplate> = { blocks: [], references: [], anchors: [] }
-    try {
-      written = writeTemplate(await processor.run(processor.parse(file), file), file)
-    } catch (thrown) {
-      fail(
-        file,
-        null,
-        `The text could not be rendered: ${causeOf(thrown)}`,
-        'Check the plugins in offprint.config.ts.',
-      )
-    }
-    const { blocks, references, anchors } = written
+    const { blocks, references, anchors } = await write(file).catch((thrown) =>
+      refuse(thrown, file, extensions),
+    )
     const { excerpt, wordCount, citations, embeds, problems, text, hasMath } = dataOf(file)
     return {
       summary: {
@@ -57,4 +70,43 @@ export function createRenderer(
       template: { blocks, text, hasMath },
     }
   }
+}
+
+function markdownProcessor({ remarkPlugins = [] }: Plugins): Processor {
+  return unified()
+    .use([remarkParseBody, [remarkGfm, { singleTilde: false }]])
+    .use([remarkExtensions, remarkMendHtml, remarkAttributes, remarkDefinitionLists, remarkCallouts])
+    .use(remarkPlugins)
+    .use([remarkKeepContent, remarkHeadingIds, remarkSmartPunctuation, remarkAbbreviations])
+}
+
+/** The owner's plugins are trusted, so they run once scripts are removed, and see code and maths as written. */
+function htmlProcessor({ rehypePlugins = [] }: Plugins): Processor {
+  return unified()
+    .use([rehypeParseRaw, rehypeRemoveScripts, ...rehypePlugins])
+    .use([rehypeEmbeds, rehypeDropTitle, rehypePlainText, rehypeHeadings, rehypeContents])
+    .use([rehypeAccessibility, rehypeLoading, rehypeMaths, rehypeCodeBlocks])
+}
+
+async function readMarkdown(processor: Processor, file: VFile): Promise<HtmlRoot> {
+  checkMarkdown(String(file))
+  return toHtmlTree((await processor.run(processor.parse(file), file)) as MarkdownRoot, file)
+}
+
+function asRawHtml(file: VFile): HtmlRoot {
+  const start = { line: 1, column: 1, offset: 0 }
+  return { type: 'root', children: [{ type: 'raw', value: String(file), position: { start, end: start } }] }
+}
+
+function refuse(thrown: unknown, file: VFile, { remarkPlugins, rehypePlugins }: Plugins): WrittenTemplate {
+  if (thrown instanceof Refusal) {
+    fail(file, thrown.line, thrown.message, thrown.hint)
+  } else {
+    const hasPlugins = Boolean(remarkPlugins?.length || rehypePlugins?.length)
+    const hint = hasPlugins
+      ? 'Check the remark and rehype plugins in offprint.config.ts.'
+      : 'Look for markup that is nested very deeply or left open.'
+    fail(file, null, `The text could not be rendered: ${causeOf(thrown)}`, hint)
+  }
+  return { blocks: [], references: [], anchors: [] }
 }

@@ -5,7 +5,7 @@ import { countWords, cutExcerpt, excerptLength } from '../measure-text'
 import { hasClass, headingRank } from './elements'
 
 const unread = new Set(
-  'script style template svg iframe noscript video audio object select annotation rp'.split(' '),
+  'script style template svg iframe noscript video audio object select annotation rp title'.split(' '),
 )
 const blocks = new Set(
   `address article aside blockquote br caption dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6

@@ -7,24 +7,14 @@ import { lineOf } from '../body-file'
 import type { BodyTemplate, ImageSlot, Slot } from '../body-template'
 import type { Reference } from '../rendered-body'
 import { walkElements } from '../walk'
+import { notesOn } from './notes'
 import { isLocalUrl, replaceLocalUrls } from './urls'
-
-declare module 'hast' {
-  interface ElementData {
-    /** The element stands for an embedded list of publications. */
-    embed?: PublicationFilter
-    /** A link that Offprint made to a place in the same body, which needs no resolving. */
-    generated?: boolean
-    /** An image or a frame on the first screen, unless a cover pushes it down. */
-    nearTop?: boolean
-  }
-}
 
 // Stands in for slots while the tree is serialised. It is never written out, so no author can know it.
 const marker = `m${randomUUID().replaceAll('-', '')}`
 const markers = new RegExp(`(?: ${marker}a|${marker}v)(\\d+)x`)
 
-interface WrittenTemplate {
+export interface WrittenTemplate {
   blocks: BodyTemplate['blocks']
   references: Reference[]
   anchors: string[]
@@ -48,8 +38,8 @@ export function writeTemplate(tree: Root, file: VFile): WrittenTemplate {
     if (tagName === 'img' && typeof properties.src === 'string' && isLocalUrl(properties.src)) {
       addAttributes(takeImageAttributes(node, parent, refer('image', properties.src.trim())))
     }
-    if (node.data?.nearTop) addAttributes({ slot: 'loading' })
-    if (!node.data?.generated) {
+    if (notesOn(node).nearTop) addAttributes({ slot: 'loading' })
+    if (!notesOn(node).generated) {
       replaceLocalUrls(
         node,
         (kind, url) => `${marker}v${slots.push({ slot: 'url', reference: refer(kind, url) }) - 1}x`,
@@ -92,7 +82,8 @@ function splitAtEmbeds(tree: Root): (RootContent[] | PublicationFilter)[] {
   const blocks: (RootContent[] | PublicationFilter)[] = []
   for (const node of tree.children) {
     const last = blocks.at(-1)
-    if (node.type === 'element' && node.data?.embed) blocks.push(node.data.embed)
+    const embed = node.type === 'element' && notesOn(node).embed
+    if (embed) blocks.push(embed)
     else if (Array.isArray(last)) last.push(node)
     else if (node.type !== 'text' || node.value.trim()) blocks.push([node])
   }

@@ -1,0 +1,37 @@
+import type { Heading, Nodes, Root } from 'mdast'
+import { createHeadingIds } from '../heading-id'
+import { walkMarkdown } from '../walk'
+
+/** Gives each heading its `{#id}`, or the id that Jekyll would. */
+export function remarkHeadingIds() {
+  return (tree: Root): void => {
+    const headings: Heading[] = []
+    const taken: string[] = []
+    walkMarkdown(tree, (node) => {
+      if (node.type === 'heading') {
+        takeOwnId(node)
+        headings.push(node)
+      }
+      const id = node.data?.hProperties?.id
+      if (id) taken.push(String(id))
+    })
+    const idFor = createHeadingIds(taken)
+    for (const heading of headings) ((heading.data ??= {}).hProperties ??= {}).id ??= idFor(idText(heading))
+  }
+}
+
+function takeOwnId(heading: Heading): void {
+  const last = heading.children.at(-1)
+  const match = last?.type === 'text' ? /(?:^|\s)\{#([\p{L}\p{N}_:.-]+)\}$/u.exec(last.value) : null
+  if (last?.type !== 'text' || !match) return
+  last.value = last.value.slice(0, match.index).replace(/\s#+$/, '').trimEnd()
+  ;((heading.data ??= {}).hProperties ??= {}).id = match[1]
+}
+
+function idText(node: Nodes): string {
+  if (node.type === 'html') return ''
+  // kramdown has by now turned these into dashes, which ids leave out.
+  if (node.type === 'text') return node.value.replace(/---?/g, '')
+  if ('children' in node) return node.children.map(idText).join('')
+  return 'value' in node ? node.value : ''
+}

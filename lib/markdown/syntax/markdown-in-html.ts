@@ -1,0 +1,106 @@
+import type { Html, Root, RootContent } from 'mdast'
+import { walkMarkdown } from '../walk'
+import { closingTag, tagsIn, type Tag } from './html-tags'
+import type { SourceSyntax } from './source-syntax'
+
+const markdownAttribute = /\smarkdown=(["']?)(1|block|span)\1(?=[\s>])/
+const holdsBlocks = new Set(
+  `address article aside blockquote center dd details div dl fieldset figcaption figure footer form header li
+  main nav ol section table tbody thead tr ul`.split(/\s+/),
+)
+const holdsSpans = new Set('caption dt h1 h2 h3 h4 h5 h6 legend p summary td th'.split(' '))
+
+/** Keeps an element with `markdown="1"` in one piece, where CommonMark would end it at a blank line. */
+export const markdownInHtmlSyntax: SourceSyntax = {
+  level: 'block',
+  start: '<',
+  trigger: markdownAttribute,
+  length(source, offset) {
+    const open = tagsIn(source, offset).next().value
+    if (open?.start !== offset || !(holdsBlocks.has(open.name) || holdsSpans.has(open.name))) return 0
+    const close = open.kind === 'open' && closingTag(source, open)
+    if (!close || !markdownAttribute.test(source.slice(offset, close.start))) return 0
+    const lineEnd = source.indexOf('\n', close.end)
+    return (lineEnd < 0 ? source.length : lineEnd) - offset
+  },
+  toNode: (value) => ({ type: 'html', value }),
+}
+
+/** Parses the inside of each element that has `markdown="1"`. */
+export function expandMarkdownInHtml(tree: Root, parse: (source: string) => Root): void {
+  const footnotes: string[] = []
+  const links: string[] = []
+  walkMarkdown(tree, (node) => {
+    if (node.type === 'footnoteDefinition') footnotes.push(`[^${node.identifier}]: x`)
+    if (node.type === 'definition') links.push(`[${node.identifier}]: x`)
+  })
+  // The parser makes a reference only of a label that it has seen defined. The comment ends the definitions.
+  const preamble = [...footnotes, ...links, '<!-- -->']
+
+  function parseAt(source: string, firstLine: number): RootContent[] {
+    const inner = parse([...preamble, dedent(source)].join('\n\n'))
+    inner.children.splice(0, preamble.length)
+    const shift = firstLine - 1 - preamble.length * 2
+    walkMarkdown(inner, ({ position }) => {
+      if (!position) return
+      position.start = { ...position.start, line: position.start.line + shift }
+      position.end = { ...position.end, line: position.end.line + shift }
+    })
+    expand(inner)
+    return inner.children
+  }
+
+  function expand(root: Root): void {
+    walkMarkdown(root, (node, parent, index) => {
+      if (node.type !== 'html' || !markdownAttribute.test(node.value)) return
+      parent.children[index] = { type: 'fragment', children: split(node, parseAt), position: node.position }
+    })
+  }
+  expand(tree)
+}
+
+function split(node: Html, parseAt: (source: string, line: number) => RootContent[]): RootContent[] {
+  const { value } = node
+  const pieces: RootContent[] = []
+  let line = node.position?.start.line ?? 1
+  let offset = 0
+  function take(end: number, toNodes: (text: string) => RootContent[]): void {
+    const text = value.slice(offset, end)
+    pieces.push(...toNodes(text))
+    line += text.split('\n').length - 1
+    offset = end
+  }
+  const asHtml = (text: string): RootContent[] => {
+    const point = { line, column: 1, offset: 0 }
+    return [
+      { type: 'html', value: text.replace(markdownAttribute, ''), position: { start: point, end: point } },
+    ]
+  }
+
+  for (const tag of tagsIn(value)) {
+    if (tag.start < offset || tag.kind !== 'open' || !markdownAttribute.test(tag.text)) continue
+    take(tag.end, asHtml)
+    take(closingTag(value, tag)?.start ?? value.length, (text) => {
+      const blocks = parseAt(text, line)
+      const [only] = blocks
+      return takesSpans(tag) && blocks.length === 1 && only?.type === 'paragraph' ? only.children : blocks
+    })
+  }
+  take(value.length, asHtml)
+  return pieces
+}
+
+function takesSpans(tag: Tag): boolean {
+  const mode = markdownAttribute.exec(tag.text)?.[2]
+  return mode === 'span' || (mode === '1' && !holdsBlocks.has(tag.name))
+}
+
+/** Indenting the inside of an element does not make it code. */
+function dedent(text: string): string {
+  const [first = '', ...rest] = text.split('\n')
+  const indent = rest.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  )
+  return [first.trimStart(), ...rest.map((line) => line.slice(indent))].join('\n')
+}
