@@ -4,17 +4,29 @@ import iconv from 'iconv-lite'
 const WESTERN = 'Windows-1252'
 
 // The detector names an ISO page when the bytes that set Windows' page apart happen to be absent.
-const supersets: Record<string, string> = { 'ISO-8859-1': WESTERN, 'ISO-8859-9': 'Windows-1254' }
+const readings: Record<string, string[]> = {
+  'ISO-8859-1': [WESTERN],
+  'ISO-8859-2': ['Windows-1250', 'ISO-8859-2'],
+  'ISO-8859-7': ['Windows-1253', 'ISO-8859-7'],
+  'ISO-8859-8': ['Windows-1255'],
+  'ISO-8859-9': ['Windows-1254'],
+}
 
 /** The legacy encoding in which the bytes read as words, or null if there is none. */
 export function guessCodePage(buffer: Buffer): string | null {
   const sample = nonAsciiLines(buffer)
-  if (readsAsWords(iconv.decode(sample, WESTERN))) return WESTERN
-  const detected = analyse(sample)
-    .filter(({ confidence }) => confidence >= 10)
-    .map(({ name }) => supersets[name] ?? name.replace(/^windows/, 'Windows'))
-  const others = [...new Set([...detected, 'Mac-Roman'])].filter((name) => iconv.encodingExists(name))
-  const found = others.find((name) => readsAsWords(iconv.decode(sample, name)))
+  const ranked = analyse(sample)
+    .flatMap(({ name, confidence }) =>
+      (readings[name] ?? [name.replace(/^windows/, 'Windows')]).map((page) => ({ page, confidence })),
+    )
+    .filter(({ page, confidence }) => confidence >= 10 && iconv.encodingExists(page) && !/^UTF/.test(page))
+
+  // A few accents are weak evidence, so another page comes first only with many and a clear lead.
+  const western = ranked.find(({ page }) => page === WESTERN)?.confidence ?? 0
+  const isTelling = sample.filter((byte) => byte > 0x9f).length >= 8
+  const leaders = ranked.filter(({ confidence }) => isTelling && confidence > Math.max(20, western * 1.4))
+  const pages = [...leaders, { page: WESTERN }, ...ranked, { page: 'Mac-Roman' }].map(({ page }) => page)
+  const found = pages.find((page) => readsAsWords(iconv.decode(sample, page)))
   return found ?? (oddities(iconv.decode(sample, WESTERN)) === 1 ? WESTERN : null)
 }
 
@@ -28,24 +40,29 @@ function nonAsciiLines(buffer: Buffer): Buffer {
 const unlikelyInWords = new RegExp(
   [
     // Signs inside a word, other than dashes, apostrophes and the like.
-    /(?<=\p{sc=Latin})[¡-¬¯-³¶¸¹¼-¿‚„†‡ˆ‰˜¨÷](?=\p{sc=Latin})/u,
+    /(?<=\p{sc=Latin})[¡-¬¯-³¶¸¹¼-¿‚„†‡ˆ‰˜÷](?=\p{sc=Latin})/u,
     // Another alphabet read as Latin gives nothing but accents.
-    /[\u00A1-\u024F]{4,}(?<=\p{L}.?)/u,
+    /[¡-ɏ]{5,}|(?<![A-Za-z¡-ɏ])[¡-ɏ][À-ɏ][¡-ɏ]+(?![A-Za-z])/u,
     // An accented capital after a small letter.
     /\p{Ll}(?!\p{ASCII})\p{Lu}/u,
     // Latin and another alphabet in one word.
-    /[a-z][\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}]|[a-z]\p{sc=Han}[a-z]/u,
+    /[a-z](?:[\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}]|\p{sc=Han}[a-z])/u,
   ]
     .map((pattern) => pattern.source)
     .join('|'),
   'gu',
 )
 
+/** How many characters look misread. */
 function oddities(text: string): number {
   if (/[\uFFFD\u0080-\u009F]/.test(text)) return Infinity
-  return text.match(unlikelyInWords)?.length ?? 0
+  return nonAsciiCount(text.match(unlikelyInWords)?.join('') ?? '')
 }
 
 function readsAsWords(text: string): boolean {
-  return oddities(text) <= (text.match(/\P{ASCII}/gu)?.length ?? 0) / 50
+  return oddities(text) <= nonAsciiCount(text) / 30
+}
+
+function nonAsciiCount(text: string): number {
+  return text.match(/\P{ASCII}/gu)?.length ?? 0
 }

@@ -45,18 +45,16 @@ function tidy(text: string): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n')
 }
 
-/** The byte order in which the file has more ASCII. Line ends count extra: U+4E00 reversed is an "N". */
+/** The byte order in which the file has more spaces and line ends. Letters mislead: U+4E00 reversed is "N". */
 function guessUtf16(buffer: Buffer): string | null {
-  const weight = (unit: number): number => (unit === 0x0a ? 8 : unit >= 0x20 && unit < 0x7f ? 1 : 0)
-  const length = Math.min(buffer.length, 8192)
-  let little = 0
-  let big = 0
-  for (let at = 0; at + 1 < length; at += 2) {
-    little += weight(buffer.readUInt16LE(at))
-    big += weight(buffer.readUInt16BE(at))
-  }
-  // One stray zero in an 8-bit file is not UTF-16.
-  if (Math.max(little, big) < Math.max(length / 20, 1)) return null
+  const sample = buffer.subarray(0, 8192)
+  // A stray zero in an 8-bit file is not UTF-16.
+  if (isUtf8(buffer) && sample.filter((byte) => byte < 9).length < sample.length / 10) return null
+  const [little = 0, big = 0] = ['UTF-16LE', 'UTF-16BE'].map((encoding) => {
+    const text = iconv.decode(sample, encoding)
+    return /^[ -~]+$/.test(text) ? Infinity : (text.match(/[ \r\n]/g)?.length ?? 0)
+  })
+  if (Math.max(little, big) < Math.min(2, sample.length / 100)) return null
   return little > big ? 'UTF-16LE' : 'UTF-16BE'
 }
 

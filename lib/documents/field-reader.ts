@@ -74,7 +74,7 @@ export class FieldReader {
     if (line !== null) this.fieldLines[field] ??= line
     try {
       const converted = convert(value, key)
-      this.unread.delete(key)
+      if (converted !== undefined || value === false) this.unread.delete(key)
       return converted
     } catch (thrown) {
       if (!(thrown instanceof Mistake)) throw thrown

@@ -110,8 +110,17 @@ function safePath(value: unknown, example: string): string {
 }
 
 /** With a leading slash, and otherwise as written. */
-export function asPath(value: unknown): string {
+function asPath(value: unknown): string {
   return safePath(value, '/notes/my-post/').replace(/^\/?/, '/')
+}
+
+export function asPermalink(value: unknown): string {
+  const path = asPath(value)
+  if (!/\/:(?:title|slug|name|path|year|month|day|categor|collection)/.test(path)) return path
+  throw new Mistake(
+    'has a placeholder',
+    'Write the path out. Patterns belong in site.yml, below `collections`.',
+  )
 }
 
 export function asPaths(value: unknown): string[] {

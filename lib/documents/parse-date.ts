@@ -22,6 +22,7 @@ export function parseDate(written: string, timezone: string): ParsedDate {
     if (written.length > 100) throw new Mistake('it is too long', DATE_HINT)
     const { wallClock, zone } = readWallClock(written.normalize('NFKC').trim())
     const instant = zone === '' ? instantOf(wallClock, timezone) : wallClock - offsetOf(zone) * 60_000
+    if (instant >= Date.UTC(9999, 11, 31, 10)) throw new Mistake('it is after the year 9999', DATE_HINT)
     return { date: formatInZone(instant, timezone) }
   } catch (thrown) {
     if (!(thrown instanceof Mistake)) throw thrown

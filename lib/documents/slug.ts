@@ -1,5 +1,3 @@
-import { decodePath } from '../site/url-path'
-
 /** A file name as a URL segment. Case and dots stay; spaces and what a URL cannot hold become dashes. */
 export function slugFromName(name: string): string {
   const slug = name
@@ -39,6 +37,6 @@ const hazards: [RegExp, string][] = [
 /** Why a slug or path cannot be served, if it cannot. Escapes such as `%2e%2e` hide nothing. */
 export function pathHazard(path: string): string | undefined {
   if (/[?#]/.test(path)) return 'has a ? or #, which ends the path of a URL'
-  const decoded = decodePath(path) ?? path
+  const decoded = path.replace(/%[0-7][\da-f]/gi, decodeURIComponent)
   return hazards.find(([pattern]) => pattern.test(path) || pattern.test(decoded))?.[1]
 }

@@ -34,10 +34,15 @@ export function toDocument(
   entry: Entry,
   { file, collection, timezone }: DocumentPlace,
 ): { document: SourceDocument | null; problems: Problem[] } {
-  const reader = new FieldReader(publishedAsDate(entry.attributes, timezone), entry.lines, file.label)
+  const reader = new FieldReader(entry.attributes, entry.lines, file.label)
   const defaults = pathDefaults(file.path, collection)
   const { title, body, bodyLine, isTitled } = readTitle(reader, entry, defaults)
-  const draftMarks = reader.all('draft', (value, key) => values.asFlag(value, key) === (key === 'draft'))
+  // Some engines write the date as `published: 2024-01-15`.
+  const { published } = entry.attributes
+  const publishedOn = typeof published === 'string' ? parseDate(published, timezone).date : null
+  const draftMarks = reader.all('draft', (value, key) =>
+    key === 'published' && publishedOn ? undefined : values.asFlag(value, key) === (key === 'draft'),
+  )
   const image = reader.one('image', values.asImage)
   const slug = reader.one('slug', (value) => values.asSlug(value, collection.name === 'pages'))
   const isNamedByTitle =
@@ -48,7 +53,7 @@ export function toDocument(
     source: file.path,
     label: file.label,
     title,
-    date: readDate(reader, defaults, timezone),
+    date: readDate(reader, publishedOn ?? defaults.day, timezone),
     updated:
       reader.one('updated', (value) =>
         typeof value === 'boolean' ? undefined : values.asDate(value, timezone),
@@ -61,7 +66,7 @@ export function toDocument(
     imageAlt: reader.one('image_alt', values.asText) ?? image?.alt ?? null,
     slug: slug ?? ((isNamedByTitle && isTitled && defaults.slug && slugFromTitle(title)) || defaults.slug),
     slugIsChosen: slug !== undefined,
-    permalink: reader.one('permalink', values.asPath) ?? null,
+    permalink: reader.one('permalink', values.asPermalink) ?? null,
     redirectFrom: reader.one('redirect_from', values.asPaths) ?? [],
     feedId: reader.one('feed_id', values.asText) ?? null,
     lang: reader.one('lang', values.asLanguage) ?? null,
@@ -75,15 +80,11 @@ export function toDocument(
     body,
     bodyLine,
   }
-  reportMissing(reader, document, collection, { title: isTitled, date: defaults.day !== null })
+  reportMissing(reader, document, collection, {
+    title: isTitled,
+    date: (publishedOn ?? defaults.day) !== null,
+  })
   return { document: hasErrors(reader.problems) ? null : document, problems: reader.problems }
-}
-
-/** Some engines write the date as `published: 2024-01-15`. */
-function publishedAsDate(attributes: Attributes, timezone: string): Attributes {
-  const { published, ...rest } = attributes
-  if (typeof published !== 'string' || parseDate(published, timezone).date === null) return attributes
-  return isBlank(rest.date) ? { ...rest, date: published } : { ...rest, published_at: published }
 }
 
 function readTitle(
@@ -104,7 +105,7 @@ function readTitle(
   }
 }
 
-function readDate(reader: FieldReader, { day }: PathDefaults, timezone: string): string | null {
+function readDate(reader: FieldReader, day: string | null, timezone: string): string | null {
   const written = reader.one('date', (value) => values.asDate(value, timezone))
   if (reader.has('date') || day === null) return written ?? null
   const parsed = parseDate(day, timezone)

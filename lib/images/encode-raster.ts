@@ -13,13 +13,13 @@ export interface EncodedImage extends Size {
 }
 
 // Tried in turn until a variant fits its budget. Below 30, softening looks better than blocks do.
-const compressions = [
+const compressions: { quality: number; blur?: number }[] = [
   { quality: 80 },
   { quality: 64 },
   { quality: 46 },
   { quality: 30 },
   ...[0.7, 1, 1.5, 2.5, 4].map((blur) => ({ quality: 30, blur })),
-] as { quality: number; blur?: number }[]
+]
 
 /** Upright sRGB copies with no metadata, smallest first. An animation gets none: it is served as it is. */
 export async function encodeRaster(
@@ -28,6 +28,7 @@ export async function encodeRaster(
 ): Promise<{ size: Size; images: EncodedImage[] }> {
   const metadata = await sharp(bytes, { limitInputPixels: false, failOn: 'error' }).metadata()
   checkPixels(metadata)
+  if (isGifCutShort(bytes, metadata)) throw new Error('the GIF ends inside a frame')
   const size = metadata.autoOrient
   const sizes = variantSizes(size)
   const largest = sizes.at(-1) ?? size
@@ -54,6 +55,11 @@ function checkPixels({ width, height }: Metadata): void {
     `The image has ${width} × ${height} pixels, more than the limit of ${limits.imagePixels / 1e6} megapixels.`,
     'Scale it down: no page shows it wider than 2048 pixels.',
   )
+}
+
+/** The decoder forgives this once it has one frame. A whole GIF ends its last block with 0, then has 0x3B. */
+function isGifCutShort(bytes: Buffer, { format }: Metadata): boolean {
+  return format === 'gif' && bytes.at(-1) !== 0 && !bytes.subarray(-256).includes('\0;')
 }
 
 /** sharp sees only the first frame of an animated PNG or AVIF. The pages of a TIFF are not frames. */
@@ -86,18 +92,20 @@ async function decode(
   }
 }
 
-async function encodeWithinBudget(pixels: Sharp, size: Size): Promise<Buffer> {
-  let encoded: Buffer = Buffer.alloc(0)
-  for (const { quality, blur } of compressions) {
-    encoded = await pixels
-      .clone()
-      .resize(size.width, size.height, { fit: 'fill' })
-      .blur(blur ?? false)
-      .webp({ quality, alphaQuality: blur ? quality : 100, effort: 2 })
-      .toBuffer()
-    if (encoded.length <= budgetOf(size)) break
-  }
-  return encoded
+async function encodeWithinBudget(pixels: Sharp, size: Size, step = 0): Promise<Buffer> {
+  const { quality, blur } = compressions[step] ?? {}
+  const encoded = await pixels
+    .clone()
+    .resize(size.width, size.height, { fit: 'fill' })
+    .blur(blur ?? false)
+    .webp({ quality, alphaQuality: blur ? quality : 100, effort: 2 })
+    .toBuffer()
+  const excess = encoded.length / budgetOf(size)
+  const last = compressions.length - 1
+  if (excess <= 1 || step === last) return encoded
+  // No step saves much more than a quarter, so those that cannot be enough are skipped.
+  const stride = Math.ceil(Math.log(excess) / Math.log(1.4))
+  return encodeWithinBudget(pixels, size, Math.min(last, step + stride))
 }
 
 /** Under 100 kB with headers for a phone. What is taller than any photo, a long screenshot, gets more. */

@@ -1,11 +1,11 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml'
-import type { Document, Pair, YAMLError } from 'yaml'
+import type { Document, Pair } from 'yaml'
 import { fieldOf } from '../field-names'
 import { isRecord } from '../json-value'
 import { limits } from '../limits'
 import { Mistake, nestedTooDeeply } from '../mistake'
 import type { WrittenField } from './dialect'
-import { explainYamlError } from './yaml-errors'
+import { explainYamlError, hintForLine, isCutShort } from './yaml-errors'
 
 type LineOf = (offset: number) => number
 
@@ -20,8 +20,11 @@ export function readYaml(source: string, firstLine: number, language: 'yaml' | '
   const { contents } = yaml
   if (contents === null || (isScalar(contents) && contents.value === null)) return []
   if (!isMap(contents)) {
-    const hint = 'Write one field on each line, with a space after the colon: title: My post'
-    throw new Mistake('The front matter holds no fields.', hint, firstLine)
+    throw new Mistake(
+      'The front matter holds no fields.',
+      hintForLine(source.trim().split('\n')[0] ?? ''),
+      firstLine,
+    )
   }
 
   if (source.includes('*')) checkAliases(yaml, lineOf)
@@ -43,6 +46,7 @@ function parse(source: string, firstLine: number): { yaml: Document; lineOf: Lin
   const lineCounter = new LineCounter()
   const yaml = parseDocument(source, {
     lineCounter,
+    intAsBigInt: true,
     logLevel: 'error',
     merge: true,
     prettyErrors: false,
@@ -58,10 +62,6 @@ function parseLeniently(source: string, firstLine: number): ReturnType<typeof pa
   if (!isCutShort(strict.yaml.errors[0])) return strict
   const indented = parse(source.replace(/^(?![\w-]+:\s|- |[ #\n]|$)/gm, ' '), firstLine)
   return indented.yaml.errors.length === 0 ? indented : strict
-}
-
-function isCutShort(failure: YAMLError | undefined): boolean {
-  return /^(Missing closing|Flow (sequence|map) in block collection)/.test(failure?.message ?? '')
 }
 
 function checkAliases(yaml: Document, lineOf: LineOf): void {
