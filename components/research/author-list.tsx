@@ -42,7 +42,8 @@ export function AuthorList({ config: { words }, known, publication, limit = Infi
         <Name person={person} known={known} />
       </Fragment>
     ))
-  const ending = authors.length === 0 ? ` ${words.editorsOnly}` : hasMoreAuthors && ` ${words.etAl}`
+  const role = editors.length > 1 ? words.asEditors : words.asEditor
+  const ending = authors.length === 0 ? ` ${role}` : hasMoreAuthors && ` ${words.etAl}`
   const folded = people.slice(limit)
   if (folded.length === 0)
     return (

@@ -14,7 +14,7 @@ export function ReferenceLine({
   publication: Publication
 }): ReactNode {
   const { venue, note, additionalInfo } = publication
-  const parts = [...referenceDetails(publication, config.words), referenceDate(publication, config.language)]
+  const parts = [...referenceDetails(publication, config), referenceDate(publication, config.language)]
   const rest = parts.filter(Boolean).join(', ')
   const hasReference = Boolean(venue ?? rest)
   // al-folio's users start this field with the punctuation that joins it to the venue.

@@ -46,10 +46,14 @@ function createSlot(xml: string, locale: string): Slot {
     {
       retrieveLocale: (language) => localeFiles.get(localeFor(language)),
       retrieveItem: (id) => structuredClone(current.items.find((item) => item.id === id)),
-      variableWrapper: ({ variableNames: [variable = ''], context, itemData: { id } }, before, text, after) =>
-        before +
-        (text && current.wrap(text, { id, variable, isReference: context === 'bibliography' })) +
-        after,
+      variableWrapper: ({ variableNames: [variable = ''], context, itemData }, before, text, after) => {
+        if (!text || !itemData) return before + text + after
+        return (
+          before +
+          current.wrap(text, { id: itemData.id, variable, isReference: context === 'bibliography' }) +
+          after
+        )
+      },
     },
     xml,
     locale,

@@ -19,7 +19,7 @@ declare module 'citeproc' {
     retrieveLocale(language: string): string | undefined
     retrieveItem(id: string): unknown
     variableWrapper(
-      params: { variableNames: string[]; context: string; itemData: { id: string } },
+      params: { variableNames: string[]; context: string; itemData?: { id: string } },
       before: string,
       text: string,
       after: string,

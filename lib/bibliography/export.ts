@@ -33,16 +33,9 @@ const monthInBraces =
 
 function bibtexEntry({ id, type, fields }: Publication): string {
   // The writer puts an entry on one line, so each name brings its own line break.
-  const entryTags = Object.fromEntries(
-    Object.entries(fields).map(([name, value]) => [`\n  ${name} `, withoutMarks(name, value)]),
-  )
+  const entryTags = Object.fromEntries(Object.entries(fields).map(([name, value]) => [`\n  ${name} `, value]))
   return toBibtex([{ entryType: type, citationKey: id, entryTags }])
     .replace(/ \n/g, '\n')
     .replace(/\}\s*$/, '\n}\n')
     .replace(monthInBraces, (_, start: string, month: string) => start + month.slice(0, 3).toLowerCase())
-}
-
-/** An equal-contribution mark would end up in the reader's reference list as part of the name. */
-function withoutMarks(name: string, value: string): string {
-  return name === 'author' ? value.replace(/(?<![\^{$\\])[*∗†‡§¶‖]+/g, '') : value
 }

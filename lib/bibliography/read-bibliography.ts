@@ -101,7 +101,7 @@ async function readStyle(
   const { style } = config.research
   const name = builtInStyles.find((builtIn) => builtIn === style.toLowerCase())
   if (name) return { name }
-  const [file] = matching(files, [style])
+  const file = matching(files, [style]).at(-1)
   if (!file) {
     const message = `research.style is "${style}", which is neither a built-in style nor a file.`
     const hint = 'Write apa, ieee, chicago, or the path of a .csl file in the content folder.'

@@ -50,6 +50,17 @@ function readArxivId(field: (name: string) => string): string {
   return candidates.map((candidate) => id.exec(candidate)?.[1]).find(Boolean) ?? field('arxiv')
 }
 
+const eprintServers = new Map([
+  ['jstor', 'https://www.jstor.org/stable/'],
+  ['hdl', 'https://hdl.handle.net/'],
+  ['googlebooks', 'https://books.google.com/books?id='],
+])
+
+function eprintUrl(field: (name: string) => string): string | null {
+  const server = eprintServers.get(field('eprinttype').toLowerCase())
+  return server && field('eprint') ? server + encodeURI(field('eprint')) : null
+}
+
 /** Reads the fields that point somewhere. Each address is linked once. */
 export function readLinks(
   fields: Map<string, string>,
@@ -66,7 +77,8 @@ export function readLinks(
     return null
   }
 
-  const url = readDoi(field('url')) && !webAddress(field('url')) ? null : target('url')
+  const isBareDoi = readDoi(field('url')) !== null && !webAddress(field('url'))
+  const url = (isBareDoi ? null : target('url')) ?? webAddress(field('howpublished')) ?? eprintUrl(field)
   const doi = readDoi(field('doi')) ?? readDoi(field('url'))
   if (field('doi') && !readDoi(field('doi')))
     warn(`has the doi "${field('doi')}", which is not a DOI.`, 'A DOI looks like 10.1000/xyz123.')

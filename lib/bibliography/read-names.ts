@@ -1,4 +1,5 @@
 import type { Person } from './person'
+import { readArgument } from './tex-macros'
 import { texToName, texToUnicode, type OnUnknownMacro } from './tex-to-unicode'
 
 export interface NameList {
@@ -32,16 +33,8 @@ export function readNames(tex: string, onUnknown: OnUnknownMacro): NameList {
   for (const written of splitAtAnd(tex)) {
     const name = written.replace(/(^|,?\s+)(\{?et\.?[ ~]al\.?\}?)$|^\{?others\}?$/i, '')
     if (name !== written) list.hasMore = true
-    let marks = ''
-    const bare = name
-      .replace(symbolMacro, (_, macro: string) => markSymbols[macro] ?? '')
-      .replace(mark, (...found: (string | undefined)[]) => {
-        marks += found
-          .slice(1, 5)
-          .join('')
-          .replace(/[{}\\\s]/g, '')
-        return ''
-      })
+    const { rest, marks } = takeMarks(name)
+    const bare = withoutStyling(rest)
       .replace(/(?<!\\)~|\\ /g, ' ')
       .replace(/^[\s,]+|[\s,]+$/g, '')
     if (!/[\p{L}\p{N}]/u.test(bare)) continue
@@ -51,6 +44,33 @@ export function readNames(tex: string, onUnknown: OnUnknownMacro): NameList {
     list.people.push(marks ? { ...whole, marks } : whole)
   }
   return list
+}
+
+/** Parts names from their equal-contribution marks. */
+export function takeMarks(tex: string): { rest: string; marks: string } {
+  let marks = ''
+  const rest = tex
+    .replace(symbolMacro, (_, macro: string) => markSymbols[macro] ?? '')
+    .replace(mark, (...found: (string | undefined)[]) => {
+      marks += found
+        .slice(1, 5)
+        .join('')
+        .replace(/[{}\\\s]/g, '')
+      return ''
+    })
+  return { rest: marks ? rest.replace(/(?<!\\\S+)\{\}/g, '') : tex, marks }
+}
+
+/** People set their own name in bold for their CV. The braces that this takes do not make it a body. */
+function withoutStyling(name: string): string {
+  const styling =
+    /\\(?:textbf|textit|textsc|emph|underline|uline|mkbibbold)\s*(?=\{)|(?=\{\\(?:bf|bfseries|em|it|sc)\b)/.exec(
+      name,
+    )
+  if (!styling) return name
+  const { value, end } = readArgument(name, styling.index + styling[0].length)
+  const inner = styling[0] ? value : value.replace(/^\\[a-z]+\s*/, '')
+  return withoutStyling(name.slice(0, styling.index) + inner + name.slice(end))
 }
 
 function splitAtAnd(tex: string): string[] {

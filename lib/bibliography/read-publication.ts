@@ -1,11 +1,11 @@
 import { warning, type Problem } from '../documents/problem'
-import { holdsLocalPath, isBibliographicField } from './bibliographic-fields'
+import { isBibliographicField } from './bibliographic-fields'
+import { FieldReader } from './field-reader'
 import type { Details, Publication, RichText } from './publication'
 import { kindOf } from './publication-kind'
 import { readDate } from './read-date'
-import { readLinks } from './read-links'
-import { readNames, type NameList } from './read-names'
-import { readRichText } from './read-rich-text'
+import { readLinks, readVerbatim, webAddress } from './read-links'
+import { takeMarks } from './read-names'
 import type { Entry } from './resolve-entries'
 
 /** Reads one entry for display. Its `id` is its key, which may not be unique yet. */
@@ -51,73 +51,14 @@ export function readPublication(entry: Entry, problems: Problem[]): Publication 
     annotation: reader.markdown('annotation'),
     additionalInfo: reader.markdown('additional_info'),
     award: readAward(reader),
-    fields: Object.fromEntries([...reader.fields].filter(([name]) => isBibliographicField(name))),
+    fields: exportedFields(reader.fields),
   }
 }
 
-class FieldReader {
-  readonly fields: Map<string, string>
-
-  constructor(
-    entry: Entry,
-    private readonly warn: (message: string, hint: string) => void,
-  ) {
-    const isProse = (name: string): boolean => /title$|^abstract$/.test(name)
-    this.fields = new Map(
-      [...entry.fields].filter(([name, value]) => isProse(name) || !holdsLocalPath(value)),
-    )
-  }
-
-  /** The first of these fields that the entry has. */
-  rich(...names: string[]): RichText | null {
-    return this.read(names.map((name) => this.fields.get(name)).find(Boolean))
-  }
-
-  text(...names: string[]): string | undefined {
-    return this.rich(...names)?.text
-  }
-
-  /** `title`, `booktitle` and so on, each with its subtitle. */
-  title(prefix: string): RichText | null {
-    const title = this.fields.get(`${prefix}title`)
-    const subtitle = this.fields.get(`${prefix}subtitle`)
-    const colon = /[.:?!]\}*$/.test(title ?? '') ? '' : ':'
-    return this.read(title && subtitle ? `${title}${colon} ${subtitle}` : title)
-  }
-
-  /** al-folio reads these fields as Markdown, so links and emphasis may be written that way. */
-  markdown(name: string): RichText | null {
-    return this.read(
-      this.fields
-        .get(name)
-        ?.replace(/\[([^\]]+)\]\((https?:(?:[^\s()]|\([^\s()]*\))+)\)/g, '\\href{$2}{$1}')
-        .replace(/<a href=["'](https?:[^"']+)["'][^>]*>([^<]+)<\/a>/g, '\\href{$1}{$2}')
-        .replace(/\*\*(\w[^*]*)\*\*|<(?:b|strong)>([^<]+)<\/(?:b|strong)>/g, '\\textbf{$1$2}')
-        .replace(/(?<![\w*])\*(\w[^*]*(?<!\s))\*(?!\w)/g, '\\emph{$1}')
-        .replace(/<br ?\/?>/g, ' '),
-    )
-  }
-
-  names(name: string): NameList {
-    const list = readNames(this.fields.get(name) ?? '', this.onUnknownMacro)
-    for (const names of list.unclear)
-      this.warn(
-        `has "${names}" as one ${name}.`,
-        'Put "and" between names, or braces around the name of a body.',
-      )
-    return list
-  }
-
-  private read(tex: string | undefined): RichText | null {
-    const value = tex === undefined ? null : readRichText(tex, this.onUnknownMacro)
-    return value?.text ? value : null
-  }
-
-  private readonly onUnknownMacro = (macro: string): void =>
-    this.warn(
-      `uses \\${macro}, which is not a known macro. Its text is kept.`,
-      `Write the text itself, or define it: @preamble{"\\newcommand{\\${macro}}{…}"}`,
-    )
+function exportedFields(fields: Map<string, string>): Record<string, string> {
+  const exported = Object.fromEntries([...fields].filter(([name]) => isBibliographicField(name)))
+  // In a reader's own reference list, a mark would pass for part of the name.
+  return exported.author ? { ...exported, author: takeMarks(exported.author).rest } : exported
 }
 
 function isArxivEprint(reader: FieldReader): boolean {
@@ -128,13 +69,17 @@ function readVenue(reader: FieldReader, type: string): RichText | null {
   const kind = kindOf(type)
   const journal = reader.title('journal') ?? reader.rich('journal', 'shortjournal')
   const book = reader.fields.has('title') ? reader.title('book') : null
+  // Classic BibTeX has no url field, so an address often stands here. It is linked instead.
+  const howPublished = webAddress(readVerbatim(reader.fields.get('howpublished') ?? ''))
+    ? []
+    : ['howpublished']
   if (kind === 'book')
-    return reader.rich('publisher', 'organization', 'institution', 'howpublished') ?? journal
+    return reader.rich('publisher', 'organization', 'institution', ...howPublished) ?? journal
   if (kind === 'thesis' || kind === 'report')
     return reader.rich('school', 'institution', 'organization', 'publisher') ?? journal
   return (
     (kind === 'conference' || kind === 'chapter' ? (book ?? journal) : (journal ?? book)) ??
-    reader.rich('eventtitle', 'howpublished', 'publisher', 'organization', 'school', 'institution')
+    reader.rich('eventtitle', ...howPublished, 'publisher', 'organization', 'school', 'institution')
   )
 }
 
@@ -144,7 +89,7 @@ function readDetails(reader: FieldReader, venue: string | undefined): Details {
     genre: reader.text('type'),
     mainTitle: reader.title('main')?.text,
     event: reader.fields.has('booktitle') ? undefined : unlessVenue(reader.text('eventtitle')),
-    series: reader.text('series'),
+    series: reader.text('series')?.replace(/^(new|old)series$/, '$1 series'),
     edition: reader.text('edition'),
     version: reader.text('version'),
     volume: [reader.text('volume'), reader.text('part')].filter(Boolean).join('.'),
@@ -154,7 +99,9 @@ function readDetails(reader: FieldReader, venue: string | undefined): Details {
       .text('pages', 'eid', 'articleno')
       ?.replace(/(?<=\w) ?[-–—‐]+ ?(?=[a-z]?\d|[ivxlc]+\b)/gi, '–'),
     publisher: unlessVenue(reader.text('publisher', 'organization')),
-    place: reader.text('address', 'location'),
+    place: reader
+      .text('address', 'location')
+      ?.replace(/\bcountry([a-z]{2})\b/g, (_, code: string) => code.toUpperCase()),
     isbn: reader.text('isbn'),
     issn: reader.text('issn'),
     language: reader.text('langid', 'language'),

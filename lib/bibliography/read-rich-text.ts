@@ -20,7 +20,10 @@ const SMALL_CAPS = '<span style="font-variant:small-caps;">'
 export function readRichText(tex: string, onUnknown: OnUnknownMacro): RichText {
   const pieces: Piece[] = []
   const masked = maskPieces(
-    tex.replace(standIns, '').replace(/\p{Cc}/gu, ' '),
+    tex
+      .replace(standIns, '')
+      .replace(/(?:\{\\&\}|\\?&)amp;/g, '&')
+      .replace(/\p{Cc}/gu, ' '),
     (piece) => String.fromCodePoint(FIRST_STAND_IN + pieces.push(piece) - 1),
     onUnknown,
   )

@@ -1,10 +1,11 @@
-import { phrase, type Words } from '../config/words'
+import type { SiteConfig } from '../config/site-config'
+import { phrase } from '../config/words'
 import { genreOf } from './genre'
 import { fullName, type Person } from './person'
 import type { Publication } from './publication'
 
 /** What a reference says after its venue and before its date, in order. */
-export function referenceDetails(publication: Publication, words: Words): string[] {
+export function referenceDetails(publication: Publication, { words, language }: SiteConfig): string[] {
   const { kind, details, authors, editors, translators } = publication
   const { volume, number, pages, edition } = details
   const labelled = (template: string, value: string | undefined): string | undefined =>
@@ -17,7 +18,10 @@ export function referenceDetails(publication: Publication, words: Words): string
     // Without authors, the editors stand in their place.
     authors.length > 0 && labelled(words.editedBy, names(editors)),
     labelled(words.translatedBy, names(translators)),
-    edition && (/^\d+$|^\p{L}+$|^\d+\p{L}+$/u.test(edition) ? labelled(words.edition, edition) : edition),
+    edition &&
+      (/^\d+$|^\p{L}+$|^\d+\p{L}+$/u.test(edition)
+        ? labelled(words.edition, ordinal(edition, language))
+        : edition),
     labelled(words.version, details.version),
     details.series,
     genreOf(publication, words),
@@ -30,6 +34,15 @@ export function referenceDetails(publication: Publication, words: Words): string
     !isInJournal && details.place,
   ]
   return parts.filter((part): part is string => Boolean(part))
+}
+
+const englishOrdinals = new Intl.PluralRules('en', { type: 'ordinal' })
+const ordinalEndings: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' }
+
+/** Other languages put their ending in the phrase: `{value}. Auflage`. */
+function ordinal(edition: string, language: string): string {
+  if (!/^\d+$/.test(edition) || !/^en\b/.test(language)) return edition
+  return edition + (ordinalEndings[englishOrdinals.select(Number(edition))] ?? 'th')
 }
 
 /** `July 1948`, `1948` or `in press`; empty for an undated work. */

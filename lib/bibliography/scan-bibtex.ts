@@ -63,7 +63,7 @@ class Scanner {
     const start = this.position
     const closer = inParentheses ? ')' : '}'
     if (block.type === 'comment') {
-      this.position = (this.findCloser(closer, false) ?? start - 1) + 1
+      this.position = (this.findCloser(closer, false, false) ?? start - 1) + 1
       return
     }
     try {
@@ -136,7 +136,9 @@ class Scanner {
     const closer = this.take('{') ? '}' : this.take('"') ? '"' : null
     if (closer) {
       // To BibTeX every brace counts, escaped or not. Some exporters write a lone \{ all the same.
-      const end = this.findCloser(closer, false, true) ?? this.findCloser(closer, true, true)
+      const unescaped = this.findCloser(closer, true)
+      const fits = unescaped !== null && this.peek(/\s*[,#})]/y, unescaped + 1)
+      const end = fits ? unescaped : this.findCloser(closer, false)
       if (end === null)
         throw new SyntaxFault(
           `never closes its ${field}`,
@@ -144,7 +146,7 @@ class Scanner {
         )
       const text = this.text.slice(this.position, end)
       this.position = end + 1
-      return { text }
+      return { text: withPairedBraces(text) }
     }
     const name = this.match(word)?.[0]
     if (!name)
@@ -152,7 +154,7 @@ class Scanner {
     return /^\d+$/.test(name) ? { text: name } : { name }
   }
 
-  private findCloser(closer: string, skipEscapedBraces: boolean, stopAtEntry = false): number | null {
+  private findCloser(closer: string, skipEscapedBraces: boolean, closesValue = true): number | null {
     let depth = 0
     for (let index = this.position; index < this.text.length && depth >= 0; index++) {
       const character = this.text[index]
@@ -161,7 +163,7 @@ class Scanner {
       else if (character === '}') depth--
       else if (character === '\\' && (skipEscapedBraces || !'{}'.includes(this.text[index + 1] ?? '')))
         index++
-      else if (character === '\n' && stopAtEntry && this.peek(entryOnNewLine, index)) return null
+      else if (character === '\n' && closesValue && this.peek(entryOnNewLine, index)) return null
     }
     return null
   }
@@ -190,4 +192,10 @@ class Scanner {
     this.counted = { position, line: this.counted.line + passed }
     return this.counted.line
   }
+}
+
+/** Spells lone braces out, so that the value is safe to export. */
+function withPairedBraces(text: string): string {
+  if (!/\\[{}]/.test(text) || text.split('{').length === text.split('}').length) return text
+  return text.replaceAll('\\{', '\\textbraceleft{}').replaceAll('\\}', '\\textbraceright{}')
 }

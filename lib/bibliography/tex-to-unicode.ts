@@ -43,9 +43,14 @@ const macroTexts: Record<string, string> = {
 
 // These only style or protect the text after them.
 const silentMacros =
-  /^(autocap|protect|unskip|nobreak|allowbreak|leavevmode|text(normal|sf|md)?|math(bf|it|sf|tt|cal|bb)|boldsymbol|operatorname|underline|uppercase|lowercase|MakeUppercase|MakeLowercase|NoCaseChange|mkbib[a-z]+|bf|sf|normalfont|upshape|itshape|bfseries|scshape|small|large|footnotesize|[-/@!])$/
+  /^(autocap|protect|unskip|nobreak|allowbreak|leavevmode|text(normal|sf|md)?|math(bf|it|sf|tt|cal|bb)|boldsymbol|operatorname|uppercase|lowercase|MakeUppercase|MakeLowercase|NoCaseChange|mkbib[a-z]+|bf|sf|normalfont|upshape|itshape|bfseries|scshape|small|large|footnotesize|[-/@!])$/
 
-const macroNames: Record<string, string> = { textsl: 'textit', mkbibitalic: 'textit', textquote: 'enquote' }
+const macroNames: Record<string, string> = {
+  textsl: 'textit',
+  mkbibitalic: 'textit',
+  textquote: 'enquote',
+  underline: 'textup',
+}
 
 function prepare(tex: string): string {
   return (
@@ -55,10 +60,9 @@ function prepare(tex: string): string {
         if (whole === '\\-' || whole === '\\/' || whole === '\\@') return ''
         if (!name) return whole
         if (Object.hasOwn(macroNames, name)) return `\\${macroNames[name]}${space}`
-        // People forget that TeX eats the space after a logo.
-        const keepsSpace = /^[A-Z]/.test(name)
-        return Object.hasOwn(macroTexts, name) ? `{${macroTexts[name]}}${keepsSpace ? space : ''}` : whole
+        return Object.hasOwn(macroTexts, name) ? `{${macroTexts[name]}}` : whole
       })
+      .replace(/(?<![\\`])`(?!`)((?:[^`']|'(?=\p{L})|(?<=\\)')*)(?<!\\)'(?![\p{L}'])/gu, '‘$1’')
       // An accent on a dotless i or j is an accented i or j.
       .replace(
         /(\\(?:[`'^"~=.]|[uvHk](?![a-zA-Z])))\s*(?:\{\s*\\([ij])\s*\}|\\([ij])(?![a-zA-Z]) ?)/g,
@@ -78,15 +82,17 @@ function readField(field: string, tex: string, onUnknown: OnUnknownMacro): unkno
       if (silentMacros.test(name)) return ''
       if (!/^[a-z]/i.test(name)) return name
       onUnknown(name)
-      return hasArgument(tex, name) ? '' : `${name} `
+      return textOfUnknown(name, tex)
     },
   }
   const { entries, errors } = parse(`@misc{key, ${field} = {${prepare(tex)} }}`, options)
   return errors.length === 0 ? entries[0]?.fields[field] : undefined
 }
 
-function hasArgument(tex: string, macro: string): boolean {
-  return new RegExp(String.raw`\\${macro.replace(/\W/g, '')}\*?\s*\{(?!\})`).test(tex)
+/** Before an argument, a macro styles it. Alone, it most likely stands for its own name. */
+function textOfUnknown(macro: string, tex: string): string {
+  const next = new RegExp(String.raw`\\${macro.replace(/\W/g, '')}\b\*?(\s*\{(?!\})| )?`).exec(tex)?.[1] ?? ''
+  return next.endsWith('{') ? '' : macro + next
 }
 
 /** Turns TeX into characters, with a few HTML tags for markup. Nothing in the result is escaped. */
