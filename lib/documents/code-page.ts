@@ -33,8 +33,9 @@ export function guessCodePage(buffer: Buffer): string | null {
 /** Front matter keys and code are ASCII whatever the language, and would drown the evidence. */
 function nonAsciiLines(buffer: Buffer): Buffer {
   const lines = buffer.toString('latin1').split(/[\r\n]/)
-  const telling = lines.filter((line) => /\P{ASCII}/u.test(line)).slice(0, 200)
-  return Buffer.from(telling.join('\n'), 'latin1')
+  const telling = `${lines.filter((line) => /\P{ASCII}/u.test(line)).join(' \n')} `.slice(0, 20_000)
+  // A cut at a space falls between characters in every encoding.
+  return Buffer.from(telling.slice(0, telling.lastIndexOf(' ') + 1 || undefined), 'latin1')
 }
 
 const unlikelyInWords = new RegExp(

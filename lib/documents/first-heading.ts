@@ -73,7 +73,7 @@ function findInMarkdown(body: string): Heading | null {
 
 /** What ends the block that `line` opens, if a `#` inside that block is no heading. */
 function closingOf(line: string): RegExp | null {
-  const fence = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1]
+  const fence = /^\s*(`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[1]
   if (fence) return new RegExp(`^\\s*${fence}+\\s*$`)
   const opening = /^\s*<(!--|pre|script|style)/i.exec(line)?.[1]
   if (!opening) return null

@@ -18,7 +18,7 @@ export function readElixir(text: string, start: number): Header | null {
   const afterComments = skipComments(text, start)
   if (!text.startsWith('%{', afterComments)) return null
   // Below a heading, a map is only front matter if the separator follows.
-  if (afterComments > start && !/\}[^\S\n]*(?:#.*)?\n\s*---[^\S\n]*$/m.test(text)) return null
+  if (afterComments > start && !/\}[^\S\n]*(?:#.{0,200})?\n\s*---[^\S\n]*$/m.test(text)) return null
 
   const scanner = new Scanner(text, afterComments, lineAt(text, afterComments))
   scanner.take(/%\{/y)

@@ -10,7 +10,7 @@ const semicolons = /^;;;[^\S\n]*$/gm
 
 /** Front matter between `---`, `+++` or `;;;` lines. A word after the dashes names its language. */
 export function readFenced(text: string, start: number): Header | null {
-  const opening = matchFrom(/(-{3,}|\+{3,}|;;;|[—–][—–-]*)[^\S\n]*([a-z]*)[^\S\n]*$/imy, text, start)
+  const opening = matchFrom(/(-{3,}|\+{3,}|;;;|[—–][—–-]*)(?:[^\S\n]*([a-z]+))?[^\S\n]*$/imy, text, start)
   if (!opening) return null
   const [, fence = '', word = ''] = opening
   const line = lineAt(text, start)
