@@ -15,6 +15,8 @@ export interface BuildSettings {
   showDrafts: boolean
   /** A preview writes its snapshot in spite of errors, so that the browser can show them. */
   preview: boolean
-  /** Paths that `app/` and `public/` answer, without the base path. */
+  /** Paths that `app/` and `public/` answer, without the base path. `/a/*` stands for all below `/a`. */
   appPaths: string[]
+  /** The base path that a running server was built for, which new content cannot change. */
+  fixedBasePath?: string
 }

@@ -1,8 +1,7 @@
+import { fallbackSiteUrl } from './environment'
 import type { Collection, SiteConfig } from './site-config'
 import type { SiteSettings } from './site-schema'
 import type { Words } from './words'
-
-export const LOCAL_ORIGIN = 'http://localhost:3000'
 
 const builtInCollections = ['posts', 'tips', 'pages']
 
@@ -17,7 +16,7 @@ export function completeConfig(
   const declared = Object.keys(settings.collections).filter((name) => !builtInCollections.includes(name))
   return {
     ...rest,
-    ...splitSiteUrl(siteUrl ?? url ?? LOCAL_ORIGIN),
+    ...splitSiteUrl(siteUrl ?? url ?? fallbackSiteUrl(process.env)),
     title: settings.title ?? settings.author?.name ?? 'Offprint',
     words,
     collections: [...declared, ...builtInCollections].map((name) =>
@@ -31,7 +30,7 @@ export function completeConfig(
   }
 }
 
-export function splitSiteUrl(url: string): Pick<SiteConfig, 'origin' | 'basePath'> {
+function splitSiteUrl(url: string): Pick<SiteConfig, 'origin' | 'basePath'> {
   const { origin, pathname } = new URL(url)
   return { origin, basePath: pathname.replace(/\/+$/, '') }
 }

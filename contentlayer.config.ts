@@ -1,0 +1,38 @@
+import { defineDocumentType, defineFields, type DocumentType } from 'contentlayer2/source-files'
+import { defineSource } from './lib/build/contentlayer-source'
+
+const names = { type: 'list', of: { type: 'string' }, required: true } as const
+
+const fields = defineFields({
+  collection: { type: 'string', required: true },
+  source: { type: 'string', required: true, description: 'The file, inside its content folder' },
+  url: { type: 'string', required: true, description: 'Percent-encoded, with the base path' },
+  title: { type: 'string', required: true },
+  date: { type: 'date', description: "In the site's time zone" },
+  updated: { type: 'date' },
+  status: { type: 'enum', options: ['published', 'draft', 'scheduled'], required: true },
+  tags: names,
+  categories: names,
+  authors: names,
+  excerpt: { type: 'string', required: true },
+  readingMinutes: { type: 'number', required: true },
+  lang: { type: 'string' },
+  cover: { type: 'json', description: 'The `image` field, resolved' },
+  scripts: { type: 'boolean', required: true },
+  citations: { ...names, description: 'Ids of the works that it cites' },
+  feedId: { type: 'string' },
+  editUrl: { type: 'string' },
+  bodyId: { type: 'string', required: true, description: 'Names the rendered body, which no index holds' },
+  extra: { type: 'json', required: true, description: 'Front matter fields that Offprint does not know' },
+})
+
+function documentType(name: string, description: string): DocumentType {
+  return defineDocumentType(() => ({ name, description, fields, contentType: 'data' }))
+}
+
+export default defineSource([
+  documentType('Post', 'A dated article'),
+  documentType('Tip', 'A short note'),
+  documentType('Page', 'A standalone page'),
+  documentType('Entry', 'A document of a collection that site.yml declares'),
+])

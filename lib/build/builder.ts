@@ -1,0 +1,136 @@
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { imgixFrom } from '../config/environment'
+import { loadExtensions } from '../config/load-extensions'
+import { causeOf, error, hasErrors, type Problem } from '../documents/problem'
+import { StoreLayout, type SnapshotInfo } from '../site/store-layout'
+import { openSource } from '../sources/open-source'
+import type { ContentSource } from '../sources/source'
+import type { BuildSettings } from './build-settings'
+import type { CompiledSite, Memos } from './compile-site'
+import { digest, engineVersion } from './digest'
+import type { OnProgress } from './progress'
+import { pruneStore, removeAllBut } from './prune'
+import { writeAtomically } from './write-atomically'
+
+export interface BuildOptions {
+  /** Does nothing if the current snapshot was built from the same inputs and no post has come due. */
+  skipUnchanged?: boolean
+  /** Where Contentlayer's types and indexes go, for the editor and for the owner's own pages. */
+  generatedDir?: string
+  /** How many older snapshots to keep for requests that are still reading them. */
+  spareSnapshots?: number
+}
+
+export interface BuildCounts {
+  documents: number
+  hidden: number
+  rendered: number
+  publications: number
+  files: number
+}
+
+export interface BuildResult {
+  problems: Problem[]
+  /** What the store now points at. Null if errors left it as it was. */
+  snapshot: SnapshotInfo | null
+  /** Null if nothing was built. */
+  counts: BuildCounts | null
+}
+
+export interface Builder {
+  /** Never rejects: whatever goes wrong is among the problems. */
+  build(options?: BuildOptions, onProgress?: OnProgress): Promise<BuildResult>
+}
+
+/** Another command may be about to use a cache entry that this site does not. */
+const CACHE_GRACE_MS = 60_000
+
+/** Builds a source into a snapshot. Kept between builds, it does again only what has changed. */
+export function createBuilder(
+  settings: BuildSettings,
+  source: ContentSource = openSource(settings),
+): Builder {
+  const store = new StoreLayout(settings.dataDir)
+  let memos: Memos | undefined
+
+  async function build(options: BuildOptions, onProgress: OnProgress): Promise<BuildResult> {
+    onProgress({ stage: 'read' })
+    const [tree, extensions] = await Promise.all([source.fetch(), loadExtensions(settings)])
+    const unreadable = hasErrors(tree.problems) && tree.files.length === 0
+    if (unreadable && !settings.preview) return { problems: tree.problems, snapshot: null, counts: null }
+
+    const { siteUrl, showDrafts, appPaths } = settings
+    const extensionsVersion = extensions.file && path.basename(extensions.file)
+    const inputs = digest([
+      engineVersion,
+      tree.revision,
+      extensionsVersion,
+      siteUrl,
+      showDrafts,
+      appPaths,
+      imgixFrom(process.env),
+    ])
+    const current = store.current()
+    const isSound = !hasErrors([...tree.problems, ...extensions.problems])
+    if (options.skipUnchanged && isSound && current?.inputs === inputs && !isDue(current))
+      return { problems: [], snapshot: current, counts: null }
+
+    // Imported late, so that a server whose content is unchanged never loads the engine.
+    const { compileSite, Memos } = await import('./compile-site')
+    memos ??= new Memos()
+    const site = await compileSite(tree, { settings, extensions, memos, onProgress })
+    const result = { problems: site.problems, counts: countsOf(site) }
+    if (hasErrors(site.problems) && !settings.preview) return { ...result, snapshot: null }
+
+    onProgress({ stage: 'snapshot' })
+    const { generateDocuments } = await import('./generate-documents')
+    const { writeSnapshot } = await import('./write-snapshot')
+    const { renderCacheDir } = await import('./render-cache')
+    const generated = await generateDocuments(site.documents.map(({ document }) => document))
+    if (options.generatedDir) writeChanged(options.generatedDir, generated)
+    const snapshot = await writeSnapshot(site, generated, { revision: tree.revision, inputs }, settings)
+    pruneStore(store, snapshot.id, options.spareSnapshots ?? 2)
+    removeAllBut(renderCacheDir(settings.cacheDir), new Set(memos.summaries.keys()), CACHE_GRACE_MS)
+    return { ...result, snapshot }
+  }
+
+  return {
+    async build(options = {}, onProgress = () => {}) {
+      try {
+        return await build(options, onProgress)
+      } catch (thrown) {
+        // What was remembered may be a failure that will not happen again.
+        memos = undefined
+        return { problems: [buildFailure(source, thrown)], snapshot: null, counts: null }
+      }
+    },
+  }
+}
+
+export function buildFailure(source: ContentSource, thrown: unknown): Problem {
+  const hint = 'Check that the disk has room and that the files can be read, then try again.'
+  return error(source.name, null, `The build stopped: ${causeOf(thrown)}`, hint)
+}
+
+function isDue({ nextPublication }: SnapshotInfo): boolean {
+  return nextPublication !== null && Date.parse(nextPublication) <= Date.now()
+}
+
+function countsOf(site: CompiledSite): BuildCounts {
+  return {
+    documents: site.documents.length,
+    hidden: site.everyDocument.length - site.documents.length,
+    rendered: site.renderedCount,
+    publications: site.publications.length,
+    files: site.objects.size,
+  }
+}
+
+/** Leaves equal files alone, so that editors and Next's watcher stay quiet. */
+function writeChanged(folder: string, files: ReadonlyMap<string, string>): void {
+  for (const [name, content] of files) {
+    const file = path.join(folder, name)
+    if (!existsSync(file) || readFileSync(file, 'utf8') !== content) writeAtomically(file, content)
+  }
+}

@@ -1,0 +1,86 @@
+import type { SiteConfig } from '../config/site-config'
+import { error, warning } from '../documents/problem'
+import { linkHref, siteHref } from '../site/hrefs'
+import { isExternal, routeKey, splitSuffix, type Href } from '../site/url-path'
+import type { Claimant } from './assets'
+import type { PlacedDocument } from './place-documents'
+import type { SiteAssets } from './site-assets'
+
+interface Wish extends Claimant {
+  from: Href
+  to: string
+}
+
+interface RedirectContext {
+  config: SiteConfig
+  /** How problems name `site.yml`. */
+  configLabel: string
+  assets: SiteAssets
+}
+
+/** Claims `redirects` and each `redirect_from`, every one leading to its last target in a single hop. */
+export function claimRedirects(documents: readonly PlacedDocument[], context: RedirectContext): void {
+  const { assets } = context
+  const wishes = new Map<string, Wish>()
+  for (const wish of allWishes(documents, context)) {
+    const rival = wishes.get(routeKey(wish.from))
+    const holder = assets.claimantOf(wish.from)
+    // The table already leads `/a` to `/a/`.
+    if (holder && routeKey(wish.from) === routeKey(wish.to)) continue
+    if (holder) ignore(wish, `${holder.file} serves that address`, assets)
+    else if (!rival) wishes.set(routeKey(wish.from), wish)
+    else if (rival.to !== wish.to) ignore(wish, `${rival.file} redirects it to ${rival.to}`, assets)
+  }
+  const resolved = [...wishes.values()].map((wish) => ({ wish, to: lastTarget(wish, wishes, assets) }))
+  for (const { wish, to } of resolved)
+    if (to !== null) assets.claim({ kind: 'redirect', href: wish.from, to }, wish)
+}
+
+function allWishes(documents: readonly PlacedDocument[], { config, configLabel }: RedirectContext): Wish[] {
+  return [
+    ...documents.flatMap(({ redirectFrom, href, label, fieldLines }) =>
+      redirectFrom.map((from) => ({
+        from: siteHref(config, from),
+        to: href,
+        file: label,
+        line: fieldLines.redirect_from ?? null,
+      })),
+    ),
+    ...config.redirects.map(({ from, to, line }) => ({
+      from: siteHref(config, from),
+      to: linkHref(config, to),
+      file: configLabel,
+      line,
+    })),
+  ]
+}
+
+function ignore(wish: Wish, reason: string, assets: SiteAssets): void {
+  const message = `The redirect from ${wish.from} is ignored: ${reason}.`
+  assets.report(warning(wish.file, wish.line, message, 'Remove the redirect, or free the address.'))
+}
+
+function lastTarget(wish: Wish, wishes: Map<string, Wish>, assets: SiteAssets): string | null {
+  const passed = new Set([wish])
+  let { to } = wish
+  while (!isExternal(to)) {
+    const [path, suffix] = splitSuffix(to)
+    const next = wishes.get(routeKey(path))
+    if (!next) {
+      const route = assets.urls.find(path)
+      if (route) return route.href + suffix
+      // Also where the target is a draft, whose address must not show.
+      const message = `The redirect from ${wish.from} is ignored: nothing is published at ${to}.`
+      assets.report(warning(wish.file, wish.line, message, 'Point it at a page that exists.'))
+      return null
+    }
+    if (passed.has(next)) {
+      const message = `The redirect from ${wish.from} goes round in a circle.`
+      assets.report(error(wish.file, wish.line, message, 'Point it at a page that exists.'))
+      return null
+    }
+    passed.add(next)
+    to = splitSuffix(next.to)[1] ? next.to : next.to + suffix
+  }
+  return to
+}

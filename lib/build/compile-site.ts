@@ -1,0 +1,130 @@
+import path from 'node:path'
+import type { Publication } from '../bibliography/publication'
+import { bibliographyFiles, readBibliography } from '../bibliography/read-bibliography'
+import { imgixFrom } from '../config/environment'
+import type { LoadedExtensions } from '../config/load-extensions'
+import type { SiteConfig } from '../config/site-config'
+import { sortProblems, type Problem } from '../documents/problem'
+import { siteHref } from '../site/hrefs'
+import type { Route } from '../site/route'
+import type { SourceTree } from '../sources/source'
+import type { BuildSettings } from './build-settings'
+import { checkHidden, checkSettings, checkSiteLinks } from './check-site'
+import { claimFiles } from './claim-files'
+import { claimPages } from './claim-pages'
+import { claimRedirects } from './claim-redirects'
+import { digest } from './digest'
+import { linkDocument, type LinkedDocument } from './link-documents'
+import { Memo } from './memo'
+import { placeDocuments } from './place-documents'
+import type { OnProgress } from './progress'
+import { nextPublication, publishFilter } from './publish-filter'
+import { isConfigFile, readCollections, readConfig, type FileDocuments } from './read-content'
+import { renderDocuments, type RenderedDocument, type SummarySlot } from './render-documents'
+import { addResearch } from './research'
+import { checkEmbeds } from './research-embeds'
+import { ReferenceResolver } from './resolve-references'
+import { SiteAssets, type ObjectSource } from './site-assets'
+
+/** A whole site, validated and in memory but for its bodies and files. */
+export interface CompiledSite {
+  config: SiteConfig
+  /** Every document that could be read, drafts too. Only `check` looks at these. */
+  everyDocument: RenderedDocument[]
+  documents: LinkedDocument[]
+  publications: Publication[]
+  routes: Route[]
+  objects: Map<string, ObjectSource>
+  nextPublication: string | null
+  renderedCount: number
+  problems: Problem[]
+}
+
+/** What a warm builder keeps between builds. */
+export class Memos {
+  readonly documents = new Memo<Promise<FileDocuments>>()
+  readonly bibliography = new Memo<ReturnType<typeof readBibliography>>()
+  readonly summaries = new Memo<SummarySlot>()
+
+  startBuild(): void {
+    for (const memo of [this.documents, this.bibliography, this.summaries]) memo.startBuild()
+  }
+}
+
+export interface CompileContext {
+  settings: BuildSettings
+  extensions: LoadedExtensions
+  memos: Memos
+  onProgress: OnProgress
+}
+
+/** The way of a post, from a source's files to a site. Build, check, preview and sync all take it. */
+export async function compileSite(tree: SourceTree, context: CompileContext): Promise<CompiledSite> {
+  const { settings, extensions, memos, onProgress } = context
+  const { files } = tree
+  memos.startBuild()
+
+  const { config, problems: configProblems } = readConfig(files, settings.siteUrl)
+  const configLabel = files.findLast(isConfigFile)?.label ?? 'site.yml'
+  const read = await readCollections(files, config, extensions, memos.documents)
+  const { placed, problems: placeProblems } = placeDocuments(read.documents, config, Date.now())
+  const { shown, hidden } = publishFilter(placed, settings.showDrafts)
+
+  const imageOptions = {
+    cacheDir: path.join(settings.cacheDir, 'images'),
+    folder: siteHref(config, '/_images'),
+    imgix: imgixFrom(process.env),
+  }
+  const assets = new SiteAssets(files, imageOptions, (done, total) =>
+    onProgress({ stage: 'images', done, total }),
+  )
+  const researchHref = claimPages(shown, config, assets)
+  const bibliographyKey = digest([
+    bibliographyFiles(files, config).map(({ label, hash }) => [label, hash]),
+    config,
+  ])
+  const bibliography = await memos.bibliography.get(bibliographyKey, () => readBibliography(files, config))
+  const publications = await addResearch(bibliography.publications, { config, href: researchHref, assets })
+  claimFiles(files, settings.appPaths, config, assets)
+  claimRedirects(shown, { config, configLabel, assets })
+
+  // Hidden documents are rendered only so that their problems show before their day comes.
+  const { documents: everyDocument, renderedCount } = await renderDocuments([...shown, ...hidden], {
+    config,
+    bibliography: { ...bibliography, publications },
+    extensionsFile: extensions.file,
+    cacheDir: settings.cacheDir,
+    memo: memos.summaries,
+    onProgress: (done, total) => onProgress({ stage: 'render', done, total }),
+  })
+  const [rendered, withheld] = [everyDocument.slice(0, shown.length), everyDocument.slice(shown.length)]
+  const resolver = new ReferenceResolver(rendered, withheld, config, assets)
+  const documents = await Promise.all(
+    rendered.map((document) => linkDocument(document, { config, assets, resolver })),
+  )
+
+  return {
+    config,
+    everyDocument,
+    documents,
+    publications,
+    routes: assets.urls.all().sort((a, b) => (a.href < b.href ? -1 : 1)),
+    objects: assets.objects,
+    nextPublication: nextPublication(placed),
+    renderedCount,
+    problems: sortProblems([
+      ...tree.problems,
+      ...configProblems,
+      ...checkSettings(settings, config, configLabel),
+      ...extensions.problems,
+      ...read.problems,
+      ...placeProblems,
+      ...bibliography.problems,
+      ...rendered.flatMap(({ summary }) => summary.problems),
+      ...checkHidden(withheld, assets),
+      ...checkEmbeds(rendered, publications),
+      ...checkSiteLinks(config, configLabel, assets.urls),
+      ...assets.problems,
+    ]),
+  }
+}

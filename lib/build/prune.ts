@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { readJson, type StoreLayout } from '../site/store-layout'
+
+export function namesIn(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder) : []
+}
+
+/** Keeps the current snapshot and the `spare` newest others, and only the bodies and files that they use. */
+export function pruneStore(store: StoreLayout, currentId: string, spare: number): void {
+  const others = namesIn(store.snapshot())
+    .filter((id) => id !== currentId && !id.endsWith('.tmp'))
+    .sort((a, b) => modified(store.snapshot(b)) - modified(store.snapshot(a)))
+  // Renamed first, so that a half-removed snapshot can never pass for a whole one.
+  for (const id of others.slice(spare)) renameSync(store.snapshot(id), store.snapshot(`${id}.tmp`))
+  const kept = [currentId, ...others.slice(0, spare)]
+  removeAllBut(store.snapshot(), new Set(kept))
+
+  const used = new Set(kept.flatMap((id) => readJson<string[]>(store.snapshot(id, 'objects.json'))))
+  removeAllBut(store.body(), used)
+  removeAllBut(store.file(), used)
+}
+
+/** Empties a folder but for `kept`, and for whatever is younger than `graceMs`. */
+export function removeAllBut(folder: string, kept: ReadonlySet<string>, graceMs = -Infinity): void {
+  for (const name of namesIn(folder)) {
+    const entry = path.join(folder, name)
+    if (!kept.has(name) && Date.now() - modified(entry) > graceMs)
+      rmSync(entry, { recursive: true, force: true })
+  }
+}
+
+function modified(entry: string): number {
+  return statSync(entry, { throwIfNoEntry: false })?.mtimeMs ?? 0
+}

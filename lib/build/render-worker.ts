@@ -1,0 +1,1 @@
+export { renderSummary as default } from './render-cache'

@@ -1,0 +1,21 @@
+import path from 'node:path'
+
+/** A path inside the Next project: the folder that holds `app/` and `.next`. */
+export function projectPath(...parts: string[]): string {
+  return path.join(/* turbopackIgnore: true */ process.env.OFFPRINT_PROJECT_DIR ?? process.cwd(), ...parts)
+}
+
+/** The snapshot store that a build writes. */
+export function builtStoreDir(): string {
+  return projectPath('.offprint', 'site')
+}
+
+/** The snapshot store of `next dev`, which holds drafts and so is never served in production. */
+export function previewStoreDir(): string {
+  return projectPath('.offprint', 'preview')
+}
+
+/** Where `contentlayer/generated` resolves to. */
+export function generatedDir(): string {
+  return projectPath('.contentlayer', 'generated')
+}

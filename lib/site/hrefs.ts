@@ -1,0 +1,45 @@
+import type { FeedFormat, SiteConfig } from '../config/site-config'
+import type { Selection } from './route'
+import { termPath, type Taxonomy } from './terms'
+import { below, encodeWrittenPath, isExternal, splitSuffix, type Href } from './url-path'
+
+/** The href of a path from `site.yml`, front matter or the engine. */
+export function siteHref({ basePath }: Pick<SiteConfig, 'basePath'>, path: string): Href {
+  return basePath + encodeWrittenPath(path.startsWith('/') ? path : `/${path}`)
+}
+
+/** Likewise for a link, which may have a query or a fragment, or lead to another site. */
+export function linkHref(config: Pick<SiteConfig, 'basePath'>, url: string): string {
+  if (isExternal(url)) return url
+  const [path, suffix] = splitSuffix(url)
+  return siteHref(config, path) + suffix
+}
+
+export function absoluteUrl({ origin }: Pick<SiteConfig, 'origin'>, href: Href): string {
+  return isExternal(href) ? href : origin + href
+}
+
+export function termHref(config: SiteConfig, taxonomy: Taxonomy, name: string): Href {
+  return siteHref(config, termPath(taxonomy, name))
+}
+
+export function yearHref(config: SiteConfig, year: number): Href {
+  return siteHref(config, `/posts/year/${year}`)
+}
+
+/** The first page of a listing, unless its introduction spells it otherwise. Null if it has none. */
+export function listingHref(config: SiteConfig, selection: Selection): Href | null {
+  if ('taxonomy' in selection) return termHref(config, selection.taxonomy, selection.slug)
+  const index = config.collections.find(({ name }) => name === selection.collection)?.index
+  return index ? siteHref(config, index) : null
+}
+
+export const feedFormats = ['rss', 'atom', 'json'] as const satisfies FeedFormat[]
+const feedNames: Record<FeedFormat, string> = { rss: 'rss.xml', atom: 'feed.xml', json: 'feed.json' }
+
+/** The posts have the site's main feeds. Any other feed sits below its listing. */
+export function feedHref(config: SiteConfig, selection: Selection, format: FeedFormat): Href {
+  const collection = 'collection' in selection ? selection.collection : ''
+  if (collection === 'posts') return siteHref(config, config.feed[format])
+  return below(listingHref(config, selection) ?? siteHref(config, collection), feedNames[format])
+}

@@ -1,0 +1,68 @@
+import { phrase } from '../config/words'
+import { groupByYear } from './catalogue'
+import { listingHref, siteHref, yearHref } from './hrefs'
+import { ARCHIVE_PAGE_SIZE, paginate, type Paged } from './pagination'
+import type { PageRoute, Selection } from './route'
+import type { Site } from './site'
+import type { SiteDocument } from './site-document'
+
+export type ListingRoute = Extract<PageRoute, { kind: 'home' | 'archive' | 'year' | 'listing' }>
+
+/** The documents that one page of a listing shows. */
+export function listedOn(route: ListingRoute, site: Site): Paged<SiteDocument> {
+  const { config, catalogue } = site
+  switch (route.kind) {
+    case 'home':
+      return paginate(catalogue.posts, siteHref(config, '/'), route.page, config.pageSize)
+    case 'archive':
+      return {
+        items: catalogue.posts.slice(0, ARCHIVE_PAGE_SIZE),
+        page: 1,
+        pages: 1,
+        newer: null,
+        older: null,
+      }
+    case 'year':
+      return paginate(
+        postsByYear(site).get(route.year) ?? [],
+        yearHref(config, route.year),
+        route.page,
+        ARCHIVE_PAGE_SIZE,
+      )
+    case 'listing': {
+      const listing = site.canonical(listingHref(config, route.selection) ?? route.href)
+      return paginate(catalogue.select(route.selection), listing, route.page, config.pageSize)
+    }
+  }
+}
+
+export function postsByYear(site: Site): Map<number | null, SiteDocument[]> {
+  return site.once('postsByYear', () => groupByYear(site.catalogue.posts))
+}
+
+export function introOf(route: PageRoute, site: Site): SiteDocument | undefined {
+  return 'intro' in route && route.intro ? site.document(route.intro) : undefined
+}
+
+/** Every document that a page shows, whole or as a line. */
+export function documentsOn(route: PageRoute, site: Site): SiteDocument[] {
+  if (route.kind === 'document') return [site.document(route.id)]
+  const intro = introOf(route, site)
+  const listed =
+    route.kind === 'tags' || route.kind === 'research' || route.kind === 'publication'
+      ? []
+      : listedOn(route, site).items
+  return intro ? [intro, ...listed] : listed
+}
+
+export function selectionTitle(selection: Selection, { config, catalogue }: Site): string {
+  if ('collection' in selection)
+    return config.collections.find(({ name }) => name === selection.collection)?.title ?? selection.collection
+  const name = catalogue.term(selection.taxonomy, selection.slug)?.name ?? selection.slug
+  return phrase(selection.taxonomy === 'tag' ? config.words.tagged : config.words.inCategory, { name })
+}
+
+export function feedTitle(selection: Selection, site: Site): string {
+  const isMain = 'collection' in selection && selection.collection === 'posts'
+  return isMain ? site.config.title : `${selectionTitle(selection, site)} · ${site.config.title}`
+}

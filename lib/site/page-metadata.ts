@@ -1,0 +1,100 @@
+import type { Metadata } from 'next'
+import { publicationMetadata } from '../bibliography/page-metadata'
+import type { SiteConfig } from '../config/site-config'
+import { phrase } from '../config/words'
+import { feedContentTypes } from './feeds/content-types'
+import { absoluteUrl, feedFormats, feedHref, siteHref } from './hrefs'
+import { feedTitle, introOf, listedOn } from './page-contents'
+import { pageTitle } from './page-title'
+import type { PageRoute, Selection } from './route'
+import type { Site } from './site'
+import { authorsOf, type SiteDocument } from './site-document'
+
+/** What every page has in its head, the 404 and the owner's own pages too. */
+export function siteMetadata(site: Site): Metadata {
+  const { config, urls } = site
+  // The owner's icon in static/ wins over the one in public/.
+  const icons = ['/favicon.svg', '/favicon.png', '/favicon.ico'].map((name) => siteHref(config, name))
+  const icon = icons.find((href) => urls.get(href)?.kind === 'file') ?? icons[0]
+  return {
+    title: config.title,
+    description: config.description || config.title,
+    generator: 'Offprint',
+    icons: { icon },
+    alternates: { types: feedLinks([{ collection: 'posts' }], site) },
+  }
+}
+
+export function pageMetadata(route: PageRoute, site: Site): Metadata {
+  const { config } = site
+  const document = route.kind === 'document' ? site.document(route.id) : introOf(route, site)
+  const { title, description, other } = describe(route, document, site)
+  const url = absoluteUrl(config, route.href)
+  const isArticle = route.kind === 'document' && document?.date
+  const selection =
+    route.kind === 'listing' ? route.selection : { collection: document?.collection ?? 'posts' }
+  return {
+    title: windowTitle(title, config),
+    description,
+    alternates: { canonical: url, types: feedLinks([selection, { collection: 'posts' }], site) },
+    robots: document && document.status !== 'published' ? { index: false } : undefined,
+    openGraph: {
+      title,
+      description,
+      url,
+      siteName: config.title,
+      locale: (document?.lang ?? config.language).replace('-', '_'),
+      images: socialImage(document, config),
+      ...(isArticle ? articleTags(document, config) : { type: 'website' }),
+    },
+    twitter: { card: 'summary_large_image' },
+    other: { ...other, ...(document?.scripts && { 'offprint:scripts': 'true' }) },
+  }
+}
+
+export function windowTitle(title: string, config: SiteConfig): string {
+  return title === config.title ? title : `${title} · ${config.title}`
+}
+
+function describe(
+  route: PageRoute,
+  document: SiteDocument | undefined,
+  site: Site,
+): { title: string; description: string; other?: Record<string, string | string[]> } {
+  const { config } = site
+  if (route.kind === 'publication') return publicationMetadata(site.publication(route.id), config)
+  const heading = pageTitle(route, site)
+  const isLater = 'page' in route && route.page > 1
+  const position =
+    isLater && phrase(config.words.pageOf, { page: route.page, pages: listedOn(route, site).pages })
+  const title = position ? (route.kind === 'home' ? position : `${heading} · ${position}`) : heading
+  const ofSite = config.description || config.title
+  if (route.kind === 'home' && !isLater)
+    return { title, description: config.description || document?.excerpt || ofSite }
+  return { title, description: document?.excerpt || `${title} · ${ofSite}` }
+}
+
+function articleTags(document: SiteDocument, config: SiteConfig): Metadata['openGraph'] {
+  const { date: publishedTime, updated: modifiedTime, tags } = document
+  return { type: 'article', publishedTime, modifiedTime, tags, authors: authorsOf(document, config) }
+}
+
+function socialImage(document: SiteDocument | undefined, config: SiteConfig): { url: string; alt: string }[] {
+  return document?.cover ? [{ url: absoluteUrl(config, document.cover.url), alt: document.cover.alt }] : []
+}
+
+function feedLinks(
+  selections: readonly Selection[],
+  site: Site,
+): Record<string, { url: string; title: string }[]> {
+  const { config } = site
+  return Object.fromEntries(
+    feedFormats.map((format) => {
+      const feeds = new Map(selections.map((selection) => [feedHref(config, selection, format), selection]))
+      const links = [...feeds]
+        .filter(([href]) => site.urls.get(href)?.kind === 'feed')
+        .map(([href, selection]) => ({ url: absoluteUrl(config, href), title: feedTitle(selection, site) }))
+      return [feedContentTypes[format], links]
+    }),
+  )
+}

@@ -1,0 +1,15 @@
+import type { SiteConfig } from '../config/site-config'
+import { siteHref } from './hrefs'
+import { pageCount } from './pagination'
+import type { Href } from './url-path'
+
+/** The protocol allows 50,000, but Vercel cuts a response at 4.5 MB. Past this, sitemap.xml is an index. */
+export const URLS_PER_SITEMAP = 20_000
+
+export function sitemapPartCount(urls: number): number {
+  return pageCount(urls, URLS_PER_SITEMAP)
+}
+
+export function sitemapPartHref(config: SiteConfig, part: number): Href {
+  return siteHref(config, `/sitemap-${part}.xml`)
+}

@@ -1,0 +1,42 @@
+import { SitemapBuilder } from 'next-sitemap'
+import type { SiteConfig } from '../config/site-config'
+import { absoluteUrl, siteHref } from './hrefs'
+import { documentsOn } from './page-contents'
+import { isPage, type PageRoute } from './route'
+import type { Site } from './site'
+import { lastChange } from './site-document'
+import { sitemapPartCount, sitemapPartHref, URLS_PER_SITEMAP } from './sitemap-parts'
+import type { Href } from './url-path'
+
+/** `/sitemap.xml`, or one of its parts where it has grown into an index. */
+export function renderSitemap(site: Site, part?: number): string {
+  const builder = new SitemapBuilder()
+  // The builder writes what it is given, and a path may hold an ampersand.
+  const location = (href: Href): string =>
+    absoluteUrl(site.config, href).replaceAll('&', '&amp;').replaceAll("'", '&apos;')
+  const pages = site.urls.all().filter(isPage)
+  const parts = sitemapPartCount(pages.length)
+  if (parts > 1 && part === undefined)
+    return builder.buildSitemapIndexXml(
+      Array.from({ length: parts }, (_, index) => location(sitemapPartHref(site.config, index + 1))),
+    )
+
+  const start = ((part ?? 1) - 1) * URLS_PER_SITEMAP
+  const listed = pages.slice(start, start + URLS_PER_SITEMAP).filter((route) => !isEmpty(route, site))
+  return builder.buildSitemapXml(
+    listed.map((route) => ({ loc: location(route.href), lastmod: lastChange(documentsOn(route, site)) })),
+  )
+}
+
+export function renderRobots(config: SiteConfig): string {
+  return `User-agent: *\nAllow: /\n\nSitemap: ${absoluteUrl(config, siteHref(config, '/sitemap.xml'))}\n`
+}
+
+/** A section that the site does not use still answers, but is not worth a crawler's visit. */
+function isEmpty(route: PageRoute, site: Site): boolean {
+  if ('intro' in route && route.intro) return false
+  if (route.kind === 'research') return site.publications.length === 0
+  if (route.kind === 'tags')
+    return site.catalogue.terms('tag').length + site.catalogue.terms('category').length === 0
+  return route.kind === 'listing' && site.catalogue.select(route.selection).length === 0
+}

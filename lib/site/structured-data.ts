@@ -1,0 +1,27 @@
+import type { SiteConfig } from '../config/site-config'
+import { absoluteUrl } from './hrefs'
+import { authorsOf, type SiteDocument } from './site-document'
+
+/** A dated document as schema.org describes it. */
+export function blogPosting(document: SiteDocument, config: SiteConfig): Record<string, unknown> {
+  const url = absoluteUrl(config, document.url)
+  const authors = authorsOf(document, config).map((name) => ({
+    '@type': 'Person',
+    name,
+    url: (name === config.author?.name && config.author.url) || undefined,
+  }))
+  return {
+    '@context': 'https://schema.org',
+    '@type': 'BlogPosting',
+    headline: document.title,
+    description: document.excerpt,
+    url,
+    mainEntityOfPage: url,
+    datePublished: document.date,
+    dateModified: document.updated ?? document.date,
+    author: authors.length > 0 ? authors : [{ '@type': 'Organization', name: config.title }],
+    image: document.cover && absoluteUrl(config, document.cover.url),
+    keywords: document.tags.length > 0 ? document.tags : undefined,
+    inLanguage: document.lang ?? config.language,
+  }
+}
