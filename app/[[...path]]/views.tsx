@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react'
+import { ArchivePage } from '@/components/archive-page'
+import { DocumentBody } from '@/components/document-body'
+import { DocumentPage } from '@/components/document-page'
+import { HomePage } from '@/components/home-page'
+import { ListingPage } from '@/components/listing-page'
+import { PublicationPage } from '@/components/research/publication-page'
+import { ResearchPage } from '@/components/research/research-page'
+import { TagsPage } from '@/components/tags-page'
+import { feedHref, siteHref } from '@/lib/site/hrefs'
+import { neighboursOf } from '@/lib/site/neighbours'
+import { introOf, listedOn, postsByYear } from '@/lib/site/page-contents'
+import { pageTitle } from '@/lib/site/page-title'
+import type { PageRoute } from '@/lib/site/route'
+import type { Site } from '@/lib/site/site'
+import type { SiteDocument } from '@/lib/site/site-document'
+
+/** Asks the snapshot what a page shows, and hands that to the page's component. */
+export function viewOf(route: PageRoute, site: Site): ReactNode {
+  const { config, catalogue, publications } = site
+  const researchHref = site.canonical(siteHref(config, config.research.path))
+  if (route.kind === 'publication') {
+    const citedBy = catalogue.all.filter(({ citations }) => citations.includes(route.id))
+    return (
+      <PublicationPage
+        config={config}
+        researchHref={researchHref}
+        publication={site.publication(route.id)}
+        citedBy={citedBy}
+      />
+    )
+  }
+
+  const bodyOf = (document: SiteDocument): ReactNode => (
+    <DocumentBody config={config} body={site.body(document)} publications={publications} />
+  )
+  const introDocument = introOf(route, site)
+  const intro = introDocument && bodyOf(introDocument)
+  const page = { config, title: pageTitle(route, site), intro }
+  switch (route.kind) {
+    case 'home':
+      return (
+        <HomePage
+          config={config}
+          intro={intro}
+          posts={listedOn(route, site)}
+          publications={publications}
+          researchHref={researchHref}
+        />
+      )
+    case 'archive':
+    case 'year':
+      return (
+        <ArchivePage
+          {...page}
+          posts={listedOn(route, site)}
+          years={postsByYear(site)}
+          year={route.kind === 'year' ? route.year : null}
+        />
+      )
+    case 'listing': {
+      const feed = site.urls.get(feedHref(config, route.selection, 'rss'))?.href
+      return <ListingPage {...page} documents={listedOn(route, site)} feed={feed} />
+    }
+    case 'tags':
+      return <TagsPage {...page} tags={catalogue.terms('tag')} categories={catalogue.terms('category')} />
+    case 'research':
+      return (
+        <ResearchPage
+          config={config}
+          href={researchHref}
+          publications={publications}
+          type={route.type}
+          intro={intro ? { title: page.title, content: intro } : undefined}
+        />
+      )
+    case 'document': {
+      const document = site.document(route.id)
+      return (
+        <DocumentPage config={config} document={document} neighbours={neighboursOf(document, site)}>
+          {bodyOf(document)}
+        </DocumentPage>
+      )
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Metadata, Viewport } from 'next'
+import type { ReactNode } from 'react'
+import { PreviewProblems } from '@/components/preview-problems'
+import { SiteScript } from '@/components/site-script'
+import { themeVariables } from '@/components/theme-variables'
+import { directionOf } from '@/lib/site/locale'
+import { siteMetadata } from '@/lib/site/page-metadata'
+import { requestSite } from '@/lib/site/request-site'
+import '@/styles/site.css'
+
+export const viewport: Viewport = { colorScheme: 'light dark' }
+
+export function generateMetadata(): Metadata {
+  return siteMetadata(requestSite())
+}
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  const { config, errors, id } = requestSite()
+  return (
+    // The site's script sets the theme on this element before the first paint.
+    <html
+      lang={config.language}
+      dir={directionOf(config.language)}
+      style={themeVariables(config.theme)}
+      suppressHydrationWarning
+    >
+      <head>
+        <SiteScript config={config} previewOf={process.env.OFFPRINT_PHASE === 'preview' ? id : undefined} />
+      </head>
+      <body>
+        <PreviewProblems problems={errors} />
+        {children}
+      </body>
+    </html>
+  )
+}

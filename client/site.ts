@@ -1,0 +1,22 @@
+// The one script of every page. It runs in the head, before the body exists.
+import { addCopyButtons } from './copy-buttons'
+import { reloadOnChange } from './preview'
+import { applyStoredTheme, connectThemeSwitch } from './theme'
+
+/** The URL of each module that loads on demand, filled in by lib/serve/browser-assets.ts. */
+declare const MODULES: Record<string, string>
+declare const IS_PREVIEW: boolean
+
+const { base = '', copy = '', copied = '', preview = '' } = document.currentScript?.dataset ?? {}
+const load = (name = ''): Promise<unknown> => import(base + MODULES[name])
+
+document.documentElement.dataset.js = ''
+applyStoredTheme()
+
+addEventListener('DOMContentLoaded', () => {
+  connectThemeSwitch()
+  addCopyButtons(copy, copied)
+  for (const element of document.querySelectorAll<HTMLElement>('[data-module]'))
+    if (Object.hasOwn(MODULES, element.dataset.module ?? '')) void load(element.dataset.module)
+  if (IS_PREVIEW) reloadOnChange(`${base}/_preview`, preview)
+})

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react'
+import type { Words } from '@/lib/config/words'
+import type { SiteDocument } from '@/lib/site/site-document'
+import { StatusLabel } from './status-label'
+
+export function DocumentLink({ document, words }: { document: SiteDocument; words: Words }): ReactNode {
+  return (
+    <>
+      <StatusLabel status={document.status} words={words} />
+      <a href={document.url} className="quiet" lang={document.lang} dir="auto">
+        {document.title}
+      </a>
+    </>
+  )
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react'
+import type { Link, SiteConfig } from '@/lib/config/site-config'
+import { siteHref } from '@/lib/site/hrefs'
+import { currentness } from '@/lib/site/navigation'
+import type { Href } from '@/lib/site/url-path'
+import { ThemeSwitch } from './theme-switch'
+
+export interface SiteHeaderProps {
+  config: SiteConfig
+  navigation: Link[]
+  /** The page being shown, if it has an address. */
+  current: Href | null
+}
+
+export function SiteHeader({ config, navigation, current }: SiteHeaderProps): ReactNode {
+  const home = siteHref(config, '/')
+  return (
+    <header className="border-b border-text pt-7 pb-1 sm:pt-12">
+      <div className="flex items-center justify-between gap-4">
+        <a
+          href={home}
+          className="quiet min-w-0 text-xl font-semibold tracking-tight"
+          aria-current={currentness(home, current, home)}
+        >
+          {config.title}
+        </a>
+        <div className="flex shrink-0 items-center gap-2 print:hidden">
+          <ThemeSwitch words={config.words} />
+        </div>
+      </div>
+      <nav aria-label={config.words.mainNavigation} className="mt-2 print:hidden">
+        <ul className="meta flex flex-wrap gap-x-5">
+          {navigation.map(({ title, url }, index) => (
+            <li key={index}>
+              <a href={url} className="quiet block py-2" aria-current={currentness(url, current, home)}>
+                {title}
+              </a>
+            </li>
+          ))}
+        </ul>
+      </nav>
+    </header>
+  )
+}

@@ -1,0 +1,58 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { build, type BuildOptions } from 'esbuild'
+import { removeAllBut } from '../build/prune'
+import { writeAtomically } from '../build/write-atomically'
+import { projectPath } from '../config/project-paths'
+import { GENERATED } from './internal-paths'
+
+/** The files of `client/` that the site's script imports when a page needs them. */
+const lazyModules = ['research']
+
+const browser = { bundle: true, minify: true, target: 'es2022', write: false } satisfies BuildOptions
+
+/**
+ * Compiles `client/` and copies KaTeX into `public/`. Next's bundler cannot do this: its output needs
+ * the runtime that pages go without. Gives what the components need to know, as build-time variables.
+ */
+export async function writeBrowserAssets(isPreview: boolean): Promise<Record<string, string>> {
+  const outdir = projectPath('public', GENERATED)
+  const { outputFiles } = await build({
+    ...browser,
+    entryPoints: lazyModules.map((name) => projectPath('client', `${name}.ts`)),
+    entryNames: '[name].[hash]',
+    format: 'esm',
+    outdir,
+  })
+  for (const { path: file, contents } of outputFiles) if (!existsSync(file)) writeAtomically(file, contents)
+  const names = outputFiles.map((file) => path.basename(file.path))
+  const modules = Object.fromEntries(names.map((name) => [name.split('.')[0], `${GENERATED}/${name}`]))
+
+  const script = await build({
+    ...browser,
+    entryPoints: [projectPath('client', 'site.ts')],
+    format: 'iife',
+    define: { MODULES: JSON.stringify(modules), IS_PREVIEW: String(isPreview) },
+  })
+  const katex = copyKatex(outdir)
+  removeAllBut(outdir, new Set([...names, katex]))
+  return {
+    OFFPRINT_SCRIPT: script.outputFiles[0]?.text.trim() ?? '',
+    OFFPRINT_MATH_STYLES: `${GENERATED}/${katex}/katex.css`,
+  }
+}
+
+function copyKatex(outdir: string): string {
+  const require = createRequire(import.meta.url)
+  const folder = `katex-${(require('katex/package.json') as { version: string }).version}`
+  const styles = path.join(outdir, folder, 'katex.css')
+  if (existsSync(styles)) return folder
+
+  const source = path.dirname(require.resolve('katex/dist/katex.min.css'))
+  for (const font of readdirSync(path.join(source, 'fonts')).filter((name) => name.endsWith('.woff2')))
+    cpSync(path.join(source, 'fonts', font), path.join(outdir, folder, 'fonts', font))
+  const css = readFileSync(path.join(source, 'katex-swap.min.css'), 'utf8')
+  writeAtomically(styles, css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, ''))
+  return folder
+}

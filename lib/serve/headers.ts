@@ -1,0 +1,35 @@
+export const IMMUTABLE = 'public, max-age=31536000, immutable'
+
+/** A sync can change anything at any time, so caches ask again. They mostly get a 304. */
+export const REVALIDATE = 'public, max-age=0, must-revalidate'
+
+/** On every response. */
+export const securityHeaders: Record<string, string> = {
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'SAMEORIGIN',
+  'referrer-policy': 'strict-origin-when-cross-origin',
+  'permissions-policy': 'camera=(), microphone=(), geolocation=(), browsing-topics=()',
+  'cross-origin-opener-policy': 'same-origin-allow-popups',
+  'strict-transport-security': 'max-age=31536000',
+}
+
+/** Forbids scripts only. Authors embed images, video and frames from anywhere. */
+export function contentSecurityPolicy(scriptSources: readonly string[] | null): string {
+  const scripts = scriptSources && [
+    `script-src ${["'self'", ...scriptSources].join(' ')}`,
+    "object-src 'self'",
+  ]
+  return [...(scripts ?? []), "base-uri 'none'", "frame-ancestors 'self'"].join('; ')
+}
+
+/** Whether the client already has the version that `etag` names. */
+export function isFresh(request: Request, etag: string): boolean {
+  const strong = (tag: string): string => tag.trim().replace(/^W\//, '')
+  const held = request.headers.get('if-none-match')?.split(',').map(strong) ?? []
+  return held.includes(strong(etag)) || held.includes('*')
+}
+
+export function acceptsGzip(request: Request): boolean {
+  const offer = /\bgzip\b(?:\s*;\s*q=([\d.]+))?/.exec(request.headers.get('accept-encoding') ?? '')
+  return offer !== null && Number(offer[1] ?? 1) > 0
+}

@@ -1,0 +1,16 @@
+import type { Href } from '../site/url-path'
+
+/** The folder of `public/` that holds what a build generates. Every name in it carries a hash or a version. */
+export const GENERATED = '/_offprint'
+
+/** On Vercel the site's files are copied here, because its functions cannot send more than 4.5 MB. */
+export const CDN_FILES = `${GENERATED}/files`
+
+/** Where the proxy sends a request for a feed, a file or another resource. */
+export function resourcePath(href: Href): string {
+  return `/_resource/${Buffer.from(href).toString('base64url')}`
+}
+
+export function hrefOfResource(name: string): Href {
+  return Buffer.from(name, 'base64url').toString()
+}

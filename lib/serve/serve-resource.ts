@@ -1,0 +1,30 @@
+import { exportPublications } from '../bibliography/export'
+import { renderFeed } from '../site/feeds/render-feed'
+import type { ResourceRoute } from '../site/route'
+import type { Site } from '../site/site'
+import { renderRobots, renderSitemap } from '../site/sitemap'
+import { serveFile } from './serve-file'
+import { serveGenerated, type Generated } from './serve-generated'
+
+export async function serveResource(request: Request, route: ResourceRoute, site: Site): Promise<Response> {
+  if (route.kind === 'file') return serveFile(request, site.store.file(route.object), route)
+  return serveGenerated(request, `${site.id} ${route.href}`, () => generate(route, site))
+}
+
+async function generate(route: Exclude<ResourceRoute, { kind: 'file' }>, site: Site): Promise<Generated> {
+  switch (route.kind) {
+    case 'feed':
+      return renderFeed(site, route)
+    case 'sitemap':
+      return { body: renderSitemap(site, route.part), contentType: 'application/xml; charset=utf-8' }
+    case 'robots':
+      return { body: renderRobots(site.config), contentType: 'text/plain; charset=utf-8' }
+    case 'export':
+      return exportPublications(
+        site.publications.filter(({ id }) => route.id === undefined || id === route.id),
+        route.format,
+      )
+    case 'card':
+      throw new Error('No card is claimed yet.')
+  }
+}
