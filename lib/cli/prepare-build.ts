@@ -1,0 +1,45 @@
+import { cpSync, existsSync } from 'node:fs'
+import path from 'node:path'
+import { findAppPaths } from '../build/app-paths'
+import { BuilderProcess } from '../build/builder-process'
+import { codeVersion } from '../build/code-version'
+import { writeAtomically } from '../build/write-atomically'
+import { buildRecordFile, type BuildRecord } from '../config/build-record'
+import { choicesOf, isOnVercel, settingsFrom } from '../config/environment'
+import { generatedDir, projectPath } from '../config/project-paths'
+import { writeBrowserAssets } from '../serve/browser-assets'
+import { CDN_FILES } from '../serve/internal-paths'
+import { Site } from '../site/site'
+import { StoreLayout } from '../site/store-layout'
+import type { Prepared } from './next-config'
+import { printProblems, progressPrinter, summaryOf } from './report'
+
+/** The content's part of `next build`. Invalid content ends the build here. */
+export async function prepareBuild(): Promise<Prepared> {
+  const started = performance.now()
+  const env = await writeBrowserAssets(false)
+  const settings = { ...settingsFrom(process.env), appPaths: findAppPaths() }
+  const builder = new BuilderProcess(settings)
+  const progress = progressPrinter()
+  const result = await builder.build({ generatedDir: generatedDir(), spareSnapshots: 0 }, progress.show)
+  builder.stop()
+  progress.end()
+  printProblems(result.problems)
+  if (!result.snapshot) process.exit(1)
+  console.log(summaryOf(result, started))
+
+  const store = new StoreLayout(settings.dataDir)
+  const { basePath } = new Site(store, result.snapshot.id).config
+  if (isOnVercel() && existsSync(store.file()))
+    cpSync(store.file(), projectPath('public', CDN_FILES), { recursive: true })
+  const record: BuildRecord = {
+    choices: choicesOf(settings),
+    siteDir: path.relative(projectPath(), settings.siteDir),
+    appPaths: settings.appPaths,
+    basePath,
+    snapshotId: result.snapshot.id,
+    codeVersion: codeVersion(),
+  }
+  writeAtomically(buildRecordFile(), JSON.stringify(record, null, 2))
+  return { basePath, env }
+}

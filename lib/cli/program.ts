@@ -1,0 +1,20 @@
+import { Command } from 'commander'
+import { version } from '../../package.json'
+import { register as build } from './build'
+import { register as check } from './check'
+import { register as dev } from './dev'
+import { register as importSite } from './import'
+import { register as newDraft } from './new'
+import { register as start } from './start'
+import { register as verify } from './verify'
+
+/** A command sets `process.exitCode` to 1 for errors in the content. `command.error()` is wrong usage: 2. */
+export function createProgram(): Command {
+  const program = new Command('offprint')
+    .description('Publish Markdown and BibTeX as a fast, accessible site.')
+    .version(version)
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride()
+  for (const register of [dev, build, start, check, newDraft, importSite, verify]) register(program)
+  return program
+}
