@@ -1,0 +1,75 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer, type AddressInfo } from 'node:net'
+import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { BuilderProcess } from '../../lib/build/builder-process'
+import { siteFolder, type Files } from '../../lib/build/testing/content-folder'
+import { serverSettings } from '../../lib/config/server-settings'
+import { formatProblem } from '../../lib/documents/problem'
+
+export const nextCommand = path.resolve('node_modules/next/dist/bin/next')
+
+export interface Server {
+  url: string
+  /** All that it has printed. */
+  output(): string
+  stop(signal?: NodeJS.Signals): Promise<void>
+}
+
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address() as AddressInfo
+  await new Promise((resolve) => probe.close(resolve))
+  return port
+}
+
+/** Runs plain `next dev` or `next start` on a free loopback port, and waits until it answers. */
+export async function runNext(
+  command: 'dev' | 'start',
+  env: Record<string, string> = {},
+  cwd = '.',
+): Promise<Server> {
+  const port = String(await freePort())
+  const child = spawn(process.execPath, [nextCommand, command, '-p', port, '-H', '127.0.0.1'], {
+    cwd,
+    env: { ...process.env, ...env },
+  })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
+  const exited = once(child, 'exit')
+  const url = `http://127.0.0.1:${port}`
+  while (
+    !(await fetch(url).then(
+      (response) => response.arrayBuffer(),
+      () => null,
+    ))
+  ) {
+    if (child.exitCode !== null) throw new Error(`next ${command} stopped:\n${output}`)
+    await sleep(100)
+  }
+  const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
+    child.kill(signal)
+    await exited
+  }
+  return { url, output: () => output, stop }
+}
+
+/** Serves other content from the sample site's build, as a server does after a sync. No build is needed. */
+export async function serveContent(content: Files | string, extraEnv: Record<string, string> = {}) {
+  const folder = siteFolder(typeof content === 'string' ? {} : content)
+  const contentDir = typeof content === 'string' ? content : folder.content
+  const env = { CONTENT_DIR: contentDir, OFFPRINT_DATA_DIR: path.join(folder.dir, 'data'), ...extraEnv }
+  const builder = new BuilderProcess(serverSettings(env))
+  const { snapshot, problems } = await builder.build()
+  builder.stop()
+  if (!snapshot) throw new Error(problems.map(formatProblem).join('\n'))
+
+  const server = await runNext('start', env)
+  const stop = async () => {
+    await server.stop()
+    folder.remove()
+  }
+  return { ...server, stop, env, contentDir }
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test'
+import { findChromium, quietFlags } from './scripts/find-chromium'
+
+const port = process.env.E2E_PORT ?? '4310'
+const baseURL = `http://127.0.0.1:${port}`
+
+export default defineConfig({
+  testDir: 'e2e',
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: { baseURL, launchOptions: { executablePath: findChromium(), args: quietFlags } },
+  webServer: {
+    // Builds the sample site if need be. Tests with other content start more servers on the same build.
+    command: `node bin/offprint.js start --content content --port ${port}`,
+    url: baseURL,
+    timeout: 300_000,
+    gracefulShutdown: { signal: 'SIGTERM', timeout: 5000 },
+  },
+})

@@ -1,0 +1,11 @@
+// Writes Contentlayer's types, which the type checker needs before any content has been built.
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { generateDocuments } from '../lib/build/generate-documents'
+import { writeAtomically } from '../lib/build/write-atomically'
+import { generatedDir } from '../lib/config/project-paths'
+
+for (const [name, content] of await generateDocuments([])) {
+  const file = path.join(generatedDir(), name)
+  if (name.endsWith('.d.ts') || !existsSync(file)) writeAtomically(file, content)
+}
