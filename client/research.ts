@@ -11,7 +11,7 @@ function fold(text: string): string {
 }
 
 function searchableText(entry: HTMLElement): string {
-  const parts = entry.querySelectorAll('.title, .authors, .venue, .actions b, .actions p')
+  const parts = entry.querySelectorAll('.work, .authors, .venue, .actions b, .actions p')
   return fold([entry.id, entry.dataset.keywords, ...Array.from(parts, (part) => part.textContent)].join(' '))
 }
 

@@ -10,7 +10,9 @@ const formatNames: Record<ExportFormat, string> = { bibtex: 'BibTeX', ris: 'RIS'
 export function CiteFormats({ words, publication }: { words: Words; publication: Publication }): ReactNode {
   return (
     <section className="cite" data-module="research">
-      <h2 id="cite">{words.cite}</h2>
+      <h2 id="cite" className="label section-heading">
+        {words.cite}
+      </h2>
       {exportFormats.map((format) => (
         <details key={format} open={format === 'bibtex'}>
           <summary>{formatNames[format]}</summary>

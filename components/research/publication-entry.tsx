@@ -21,7 +21,7 @@ export function PublicationEntry({ config, known, publication, anchor }: Props):
   return (
     <li id={anchor} data-type={publication.kind} data-keywords={keywords.join(' ') || undefined}>
       {preview && <Preview image={preview} sizes="6rem" />}
-      <a className="title" href={href}>
+      <a className="work" href={href}>
         <Rich value={title} isInLink />
       </a>
       <AuthorList

@@ -31,7 +31,7 @@ export function PublicationPage({ config, researchHref, publication, citedBy }: 
         <a href={typeHref(researchHref, kind)}>{kindName(words, kind)}</a>
         {abbr && <b>{abbr}</b>}
       </p>
-      <h1>
+      <h1 className="title">
         <Rich value={title} />
       </h1>
       <AuthorList config={config} known={knownPeople(config)} publication={publication} />
@@ -59,7 +59,7 @@ export function PublicationPage({ config, researchHref, publication, citedBy }: 
       {preview && <Preview image={preview} sizes="20rem" />}
       {abstract && (
         <section>
-          <h2>{words.abstract}</h2>
+          <h2 className="label section-heading">{words.abstract}</h2>
           <p>
             <Rich value={abstract} />
           </p>
@@ -69,7 +69,7 @@ export function PublicationPage({ config, researchHref, publication, citedBy }: 
       <CiteFormats words={words} publication={publication} />
       {citedBy.length > 0 && (
         <section className="cited-in">
-          <h2>{words.citedIn}</h2>
+          <h2 className="label section-heading">{words.citedIn}</h2>
           <ul>
             {citedBy.map(({ url, title }) => (
               <li key={url}>

@@ -30,7 +30,7 @@ it('has one anchor for each year and key', () => {
 
 it('lists one type', () => {
   expect(ids(page('article'))).toEqual(['forthcoming', 'soon'])
-  expect(page('article')).toContain('<h1>Journal articles</h1>')
+  expect(page('article')).toContain('>Journal articles</h1>')
 })
 
 it.each([

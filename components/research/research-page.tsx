@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { PageHeading } from '@/components/page-heading'
 import { kindName, researchTitle } from '@/lib/bibliography/page-metadata'
 import type { Publication } from '@/lib/bibliography/publication'
 import { kindsIn } from '@/lib/bibliography/publication-kind'
@@ -27,8 +28,7 @@ export function ResearchPage({ config, href, publications, type, intro }: Props)
   const known = knownPeople(config)
   return (
     <div className="research">
-      <h1>{intro?.title ?? researchTitle(config, type)}</h1>
-      {intro?.content}
+      <PageHeading title={intro?.title ?? researchTitle(config, type)} intro={intro?.content} />
       {shown.length === 0 ? (
         <p>{words.noPublications}</p>
       ) : (
@@ -37,8 +37,10 @@ export function ResearchPage({ config, href, publications, type, intro }: Props)
           <ResearchFilter words={words} groups={groups} kinds={kindsIn(shown)} total={shown.length} />
           {groups.map(({ anchor, title, publications }) => (
             <section key={anchor} data-year={anchor}>
-              <h2 id={anchor}>
-                <a href={`#${anchor}`}>{title}</a>
+              <h2 id={anchor} className="section-heading">
+                <a href={`#${anchor}`} className="quiet">
+                  {title}
+                </a>
               </h2>
               <ul className="publications">
                 {publications.map((publication) => (

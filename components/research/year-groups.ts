@@ -26,5 +26,5 @@ export function groupByYear(publications: Publication[], words: Words): YearGrou
 
 /** The key, unless a year or the page's frame could have that id. Crossref gives keys such as `1953`. */
 export function entryAnchor({ id }: Publication): string {
-  return /^(-?\d{1,4}|forthcoming|undated|main|content)$|\s/.test(id) ? `key-${id.replace(/\s/g, '_')}` : id
+  return /^(-?\d{1,4}|forthcoming|undated|main)$|\s/.test(id) ? `key-${id.replace(/\s/g, '_')}` : id
 }
