@@ -1,0 +1,93 @@
+import { posix } from 'node:path'
+import { sortProblems } from '../../documents/problem'
+import { isContentPath } from '../../sources/content-path'
+import { FreePaths } from '../free-paths'
+import { ImportFailure } from '../import-failure'
+import type { ImportedDocument, ImportedFile, ImportedSite } from '../imported-site'
+import { SourceFolder } from '../source-folder'
+import { readPost, type Post } from './read-post'
+import { DEFAULT_PATTERN, fillPattern } from './url-pattern'
+
+const postFolders = [
+  'priv/posts',
+  'priv/blog',
+  'priv/articles',
+  'priv/content/posts',
+  'content/posts',
+  'posts',
+  'blog',
+]
+const staticFolders = ['assets/static', 'priv/static']
+const markdown = /\.(md|markdown|livemd)$/i
+const notPosts = /^(\..*|_build|deps|node_modules|(readme|licen[cs]e|changelog|contributing)(\.\w+)?)$/i
+// What `mix phx.digest` adds beside each file.
+const digested = /-[\da-f]{32}(\.|$)|(^|\/)cache_manifest\.json$/
+
+/** Reads a NimblePublisher or `==title==` blog: its project, or its folder of posts. It writes nothing. */
+export function importElixir(folder: string, pattern = DEFAULT_PATTERN): ImportedSite {
+  const source = new SourceFolder(folder)
+  const root = postFolders.find((path) => source.kindOf(path) === 'folder') ?? ''
+  const found = source.walk(
+    root,
+    (path) => !notPosts.test(posix.basename(path)) && !staticFolders.includes(path),
+  )
+  const paths = new FreePaths()
+  const pathOf = (file: string): string => posix.join('posts', posix.relative(root, file))
+  const posts = found
+    .filter((file) => markdown.test(file))
+    .map((file) => readPost(source, file, paths.claim(pathOf(file).replace(markdown, '.md'))))
+  if (posts.length === 0) {
+    const hint = 'Give the folder of Markdown posts, or the project that has them in priv/posts.'
+    throw new ImportFailure(folder, 'There are no posts here.', hint)
+  }
+
+  const isProject = root === '' && source.kindOf('mix.exs') !== null
+  const beside = isProject ? [] : found.filter((file) => !markdown.test(file))
+  const documents = placePosts(posts, pattern, source)
+  // Blogs list their posts where the pattern starts.
+  const index = /^((?:\/[^/:]+)+)\/:/.exec(pattern)?.[1]
+  return {
+    settings: { collections: { posts: { permalink: pattern, index } } },
+    documents,
+    files: [
+      ...beside.map((file) => ({ path: pathOf(file), copyOf: source.location(file) })),
+      ...staticFiles(source),
+    ],
+    problems: sortProblems(source.problems),
+  }
+}
+
+/** Such blogs look a URL up in their posts from the newest on, so of two with one URL the newer had it. */
+function placePosts(posts: readonly Post[], pattern: string, source: SourceFolder): ImportedDocument[] {
+  const holders = new Map<string, Post>()
+  const newestFirst = posts.toSorted((a, b) => (b.document?.date ?? '').localeCompare(a.document?.date ?? ''))
+  return newestFirst.map((post) => {
+    const { path, fields, body, document } = post
+    if (!document || document.draft) return { path, fields, body }
+    const wanted = document.permalink ?? fillPattern(pattern, document)
+    const holder = holders.get(wanted)
+    let permalink = wanted
+    for (let n = 2; holders.has(permalink); n++) permalink = wanted.replace(/(\/|\.html)?$/, `-${n}$1`)
+    holders.set(permalink, post)
+    if (holder) {
+      const message = `${holder.file} has the same URL, ${wanted}, so this is at ${permalink}.`
+      source.warn(post.file, null, message, 'Change its permalink to choose another.')
+    }
+    const hasScripts = /^\s{0,3}<script\b/im.test(body.replace(/^(`{3,}|~{3,}).*?^\1/gms, ''))
+    return { path, fields: { ...fields, ...(hasScripts && { scripts: true }), permalink }, body }
+  })
+}
+
+function staticFiles(source: SourceFolder): ImportedFile[] {
+  const files = staticFolders.flatMap((folder) =>
+    source
+      .walk(folder, (file) => !digested.test(file))
+      .map((file) => ({
+        path: posix.join('static', posix.relative(folder, file)),
+        copyOf: source.location(file),
+      })),
+  )
+  const isEngines = /^static\/(sitemap\.xml|feed\.(xml|json)|rss\.xml)$/
+  const wanted = files.filter(({ path }) => isContentPath(path) && !isEngines.test(path))
+  return [...new Map(wanted.map((file) => [file.path, file])).values()]
+}

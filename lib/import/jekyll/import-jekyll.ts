@@ -1,0 +1,107 @@
+import { sortProblems, warning } from '../../documents/problem'
+import { ImportFailure } from '../import-failure'
+import type { ImportedSite } from '../imported-site'
+import { SourceFolder } from '../source-folder'
+import { readUrlList } from '../url-list'
+import { collectionSettings, reportUnwritten } from './collection-settings'
+import { Feeds } from './feeds'
+import { guessListing } from './guess-listing'
+import { isHtml, type JekyllSite } from './jekyll-site'
+import { LiquidRenderer } from './liquid/liquid-renderer'
+import { listingRedirects } from './listing-redirects'
+import { NewListings } from './new-listings'
+import { planListings } from './plan-listings'
+import { publishedPaths, settleUrls } from './published-urls'
+import { readSite } from './read-site'
+import { RedirectTable } from './redirect-table'
+import { replacePages } from './replace-pages'
+import { SiteLinks } from './site-links'
+import { describeSite } from './site-settings'
+import { sortEntries } from './sort-entries'
+import { copyStaticFiles } from './static-files'
+import { adoptStaticHome } from './static-home'
+import { toDocuments } from './to-documents'
+
+export interface JekyllOptions {
+  /** Overrides the config's `timezone`. */
+  timezone?: string
+  /** A sitemap or a list of the URLs that the site really had. */
+  urls?: string
+}
+
+/** Reads a Jekyll site and gives the content folder for it. It writes nothing. */
+export async function importJekyll(
+  folder: string,
+  { timezone, urls }: JekyllOptions = {},
+): Promise<ImportedSite> {
+  const source = new SourceFolder(folder)
+  const site = readSite(source, timezone, new Date())
+  if (!site.entries.some(isHtml) && source.kindOf(site.config.file) === null) {
+    const hint = 'Give the folder that holds _config.yml or _posts, not the built _site.'
+    throw new ImportFailure(folder, 'There is no Jekyll site here: no config, no posts and no pages.', hint)
+  }
+  const published = urls ? publishedPaths(await readUrlList(urls), site.config.basePath) : []
+  adoptStaticHome(site)
+  settleUrls(site, published)
+  reportUnwritten(site)
+
+  const { unanswered, ...imported } = convert(site, published)
+  const hint = 'Add the page or file, or a line for it under `redirects` in site.yml.'
+  const lost = unanswered.map((path) => warning(urls ?? '', null, `Nothing in the site gives ${path}.`, hint))
+  return { ...imported, problems: sortProblems([...source.problems, ...lost]) }
+}
+
+function convert(
+  site: JekyllSite,
+  published: readonly string[],
+): Omit<ImportedSite, 'problems'> & { unanswered: string[] } {
+  const renderer = new LiquidRenderer(site)
+  const links = new SiteLinks(site)
+  const feeds = new Feeds(renderer)
+  const sorted = sortEntries(renderer, links, feeds)
+  const plan = planListings(sorted.documents, renderer, links)
+  const { introductions, research } = plan
+  const listings = new NewListings(site, sorted.documents, plan.indexes)
+  const replaced = replacePages(
+    sorted.documents.filter((entry) => !introductions.has(entry)),
+    listings,
+    renderer,
+    links,
+  )
+  const entries = sorted.documents.filter((entry) => !replaced.has(entry))
+
+  const documents = toDocuments(entries, { renderer, links, feeds, introductions })
+  const feedPaths = Object.values(feeds.paths())
+  const bibliographies = renderer.run.bibliographies.toFiles()
+  const files = [...sorted.files, ...copyStaticFiles(site, site.entries, feedPaths), ...bibliographies]
+
+  const redirects = new RedirectTable(documents, files, [
+    '/',
+    '/tags',
+    '/search',
+    '/sitemap.xml',
+    '/robots.txt',
+    listings.archive,
+    ...feedPaths,
+  ])
+  const generated = [...listingRedirects(site, listings), ...feeds.redirects(listings)]
+  for (const redirect of [...sorted.redirects, ...[...replaced.values()].flat(), ...generated])
+    redirects.add(redirect)
+  for (const path of published.filter((each) => !redirects.answers(each))) {
+    const to = guessListing(path, site, listings)
+    if (to) redirects.add([path, to])
+  }
+
+  const references = bibliographies.some(({ path }) => path.startsWith('references/'))
+    ? 'references/*.bib'
+    : undefined
+  const settings = {
+    ...describeSite(site, links),
+    pageSize: listings.pageSize === 10 ? undefined : listings.pageSize,
+    collections: collectionSettings(site, entries, plan),
+    feed: feeds.settings(),
+    research: research || references ? { path: research, references } : undefined,
+    redirects: redirects.toSettings(),
+  }
+  return { settings, documents, files, unanswered: published.filter((path) => !redirects.answers(path)) }
+}

@@ -1,0 +1,112 @@
+import { LiquidError, Parser, TokenizationError, Tokenizer, TypeGuards } from 'liquidjs'
+import type { Context, Emitter, Liquid, Output, Tag, Template, Token, TopLevelToken } from 'liquidjs'
+import { causeOf } from '../../../documents/problem'
+import { BodyEmitter } from './body-emitter'
+import { Unconvertible, type LiquidRun } from './liquid-run'
+import { listPublications } from './scholar-tags'
+
+type Parsed = ReturnType<Parser['parseToken']>
+
+const REWRITE = 'Write what it showed in Markdown or HTML, in place of the comment.'
+
+/** Parses so that a fault costs one tag, not the document. */
+export class ForgivingParser extends Parser {
+  constructor(
+    private readonly engine: Liquid,
+    private readonly run: LiquidRun,
+  ) {
+    super(engine)
+  }
+
+  /** `firstLine` is the line of the file on which the text starts. */
+  parseSource(text: string, file: string, firstLine = 1): Template[] {
+    const padding = firstLine - 1
+    let input = '\n'.repeat(padding) + text
+    for (;;) {
+      try {
+        const tokenizer = new Tokenizer(input, this.engine.options.operators, file, [padding, input.length])
+        return this.parseTokens(tokenizer.readTopLevelTokens(this.engine.options))
+      } catch (thrown) {
+        if (!(thrown instanceof TokenizationError)) throw thrown
+        input = this.withoutBrokenTag(input, thrown.token)
+      }
+    }
+  }
+
+  override parseToken(token: TopLevelToken, remaining: TopLevelToken[]): Parsed {
+    if (TypeGuards.isHTMLToken(token)) return super.parseToken(token, remaining)
+    const before = TypeGuards.isTagToken(token) ? [...remaining] : null
+    try {
+      return this.guarded(super.parseToken(token, remaining) as Tag | Output)
+    } catch (thrown) {
+      // A block that is never closed has taken the rest of the document.
+      if (before) remaining.splice(0, remaining.length, ...before)
+      return { token, render: () => this.comment(token, thrown) } as unknown as Tag
+    }
+  }
+
+  private guarded(template: Tag | Output): Tag | Output {
+    const { token } = template
+    const render = template.render.bind(template)
+    const comment = (thrown: unknown): string => this.comment(token, thrown)
+    const isLoop = TypeGuards.isTagToken(token) && token.name === 'for'
+    const check = (context: Context): void => this.checkVariable(token, context)
+    template.render = function* (context: Context, emitter: Emitter): Generator<unknown, void, unknown> {
+      const start = emitter.buffer.length
+      try {
+        const output = yield render(context, emitter)
+        if (output) emitter.write(output)
+        if (emitter.buffer.length === start) check(context)
+      } catch (thrown) {
+        emitter.write(comment(thrown))
+      }
+      if (isLoop && emitter instanceof BodyEmitter) emitter.noteLoop(start)
+    }
+    return template
+  }
+
+  /** `{{ name }}` in a post is mostly a sample of another template language, which Jekyll swallowed. */
+  private checkVariable(token: Token, context: Context): void {
+    const name = TypeGuards.isOutputToken(token) && /^([a-z_]\w*)[\w.]*$/i.exec(token.content)?.[1]
+    if (!name || !/(^|\/)_(posts|drafts)\//.test(token.file ?? '') || name in context.getAll()) return
+    const message = `${token.getText()} has no value, so Jekyll showed nothing here, and so does the import.`
+    this.run.warn(token, message, 'If readers should see it, type it back in: Offprint leaves braces alone.')
+  }
+
+  private comment(token: Token, thrown: unknown): string {
+    const cause = thrown instanceof LiquidError ? (thrown.originalError ?? thrown) : thrown
+    if (cause instanceof Unconvertible) return this.run.keep(token, cause.message, cause.hint)
+    if (TypeGuards.isTagToken(token) && !this.engine.tags[token.name]) {
+      const message = `The tag "${token.name}" is not Jekyll's own, and plugins are not run.`
+      if (this.run.bibliographies.has(token.args.trim())) {
+        this.run.warn(token, message, 'It names a .bib file, so it became a list of the works in that file.')
+        return listPublications([token.args.trim()], {}, this.run)
+      }
+      return this.run.keep(token, message, REWRITE)
+    }
+    return this.run.keep(token, `This Liquid cannot be run: ${reasonOf(cause)}.`, REWRITE)
+  }
+
+  private withoutBrokenTag(input: string, token: Token): string {
+    const rawTags = [...input.slice(0, token.begin).matchAll(/\{%-?\s*raw\s*-?%\}/g)]
+    const isAtTag = /^\{[{%]/.test(input.slice(token.begin))
+    const lastRaw = rawTags.at(-1)
+    const isInRaw = lastRaw && !/\{%-?\s*endraw/.test(input.slice(lastRaw.index))
+    const opening = isAtTag ? token.begin : input.lastIndexOf('{%', token.begin)
+    const start = isInRaw ? lastRaw.index : Math.max(opening, 0)
+    const [source = ''] = /^\{%[^\n]*?%\}|^../s.exec(input.slice(start)) ?? []
+    const marker = this.run.keep(
+      token,
+      `The Liquid that starts with ${source} is never closed.`,
+      REWRITE,
+      source,
+    )
+    return input.slice(0, start) + marker + input.slice(start + source.length)
+  }
+}
+
+function reasonOf(cause: unknown): string {
+  return causeOf(cause)
+    .replace(/, file:.*/s, '')
+    .replace(/\s+/g, ' ')
+}

@@ -1,0 +1,67 @@
+import { posix } from 'node:path'
+import { Value, type Liquid, type Template } from 'liquidjs'
+import { textOf, type Fields } from '../../imported-site'
+import { folderSetting } from '../jekyll-config'
+import { defineTag, interpolate, type Rendering, type TagCall } from './define-tag'
+import type { ForgivingParser } from './forgiving-parser'
+import { Unconvertible, type LiquidRun } from './liquid-run'
+import { relativeUrl } from './url-filters'
+
+const MAX_DEPTH = 40
+const nameThenParameters = /^((?:\{\{.*?\}\}|\S)+)(.*)$/s
+const parameter = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|(\S+))/gs
+
+/** `include`, `include_cached` and `include_relative`, with Jekyll's unquoted names and `include.` parameters. */
+export function addIncludeTags(liquid: Liquid, parser: ForgivingParser, run: LiquidRun): void {
+  const { source, config } = run.site
+  const parsed = new Map<string, Template[]>()
+  const open: string[] = []
+
+  function* include(folder: string, { markup, context, emitter }: TagCall): Rendering {
+    const [, written = '', rest = ''] = nameThenParameters.exec(markup) ?? []
+    const name = yield* interpolate(written, liquid, context)
+    const parameters: Fields = {}
+    for (const [, key = '', double, single, variable] of rest.matchAll(parameter)) {
+      const quoted = double?.replaceAll('\\"', '"') ?? single?.replaceAll("\\'", "'")
+      parameters[key] = quoted ?? (yield new Value(variable ?? '', liquid).value(context))
+    }
+    if (/^figure\.(html|liquid)$/.test(name) && textOf(parameters.path)) return figure(parameters, run)
+
+    const file = posix.join(folder, name)
+    if (source.kindOf(file) !== 'file') {
+      const hint = `If it is your theme's, copy it to ${file} and import again. Or write what it showed in place of the comment.`
+      throw new Unconvertible(`The include "${name}" is missing.`, hint)
+    }
+    if (open.length >= MAX_DEPTH) {
+      throw new Unconvertible(`"${name}" includes itself without end.`, 'Write what it should show instead.')
+    }
+    const templates = parsed.get(file) ?? parser.parseSource(source.read(file), file)
+    parsed.set(file, templates)
+    open.push(file)
+    context.push(Object.keys(parameters).length > 0 ? { include: parameters } : {})
+    try {
+      yield liquid.renderer.renderTemplates(templates, context, emitter)
+    } finally {
+      context.pop()
+      open.pop()
+    }
+    return ''
+  }
+
+  const includes = folderSetting(config.raw.includes_dir, '_includes')
+  const literal = { isLiteral: true }
+  defineTag(liquid, 'include', (call) => include(includes, call), literal)
+  defineTag(liquid, 'include_cached', (call) => include(includes, call), literal)
+  const folderOfPage = ({ context }: TagCall): string => posix.dirname(context.getRegister<string>('file'))
+  defineTag(liquid, 'include_relative', (call) => include(folderOfPage(call), call), literal)
+}
+
+/** al-folio's figure, whose own markup points at resized copies that only its plugins make. */
+function figure({ path, alt, title, caption }: Fields, run: LiquidRun): string {
+  return run.inserts.mark({
+    kind: 'figure',
+    src: relativeUrl(String(path).trim(), run.site.config),
+    alt: textOf(alt) ?? textOf(title) ?? '',
+    caption: textOf(caption) ?? '',
+  })
+}

@@ -1,0 +1,36 @@
+import type { Problem } from '../../../documents/problem'
+import type { Fields } from '../../imported-site'
+
+export type Insert =
+  | { kind: 'unconverted'; source: string; problem: Problem }
+  | { kind: 'code'; language: string; code: string }
+  | { kind: 'figure'; src: string; alt: string; caption: string }
+  | { kind: 'citation'; markdown: string }
+  | { kind: 'publications'; filter: Fields }
+
+/** Noncharacters, which no text holds. */
+export const insertMarker = /\uFDD0(\d+)\uFDD1/g
+
+/**
+ * What a tag becomes depends on where its output lands: in prose, in raw HTML or in an attribute.
+ * So Liquid writes a marker, and the insert is spelled out once the text around it is known.
+ */
+export class Inserts {
+  private readonly all: Insert[] = []
+
+  mark(insert: Insert): string {
+    return `\uFDD0${this.all.push(insert) - 1}\uFDD1`
+  }
+
+  in(text: string): Insert[] {
+    return [...text.matchAll(insertMarker)].flatMap(([, index]) => this.all[Number(index)] ?? [])
+  }
+
+  /** Replaces each marker for which `write` gives text. */
+  replace(text: string, write: (insert: Insert, start: number, end: number) => string | undefined): string {
+    return text.replace(insertMarker, (marker, index: string, start: number) => {
+      const insert = this.all[Number(index)]
+      return (insert && write(insert, start, start + marker.length)) ?? marker
+    })
+  }
+}

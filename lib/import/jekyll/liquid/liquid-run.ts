@@ -1,0 +1,39 @@
+import type { Token } from 'liquidjs'
+import { warning } from '../../../documents/problem'
+import { Bibliographies } from '../bibliographies'
+import type { JekyllSite } from '../jekyll-site'
+import { Inserts } from './inserts'
+
+/** Thrown by a tag that has no Offprint form. */
+export class Unconvertible extends Error {
+  constructor(
+    message: string,
+    readonly hint: string,
+  ) {
+    super(message)
+  }
+}
+
+/** What the tags of one import share. */
+export class LiquidRun {
+  readonly inserts = new Inserts()
+  readonly bibliographies: Bibliographies
+
+  constructor(readonly site: JekyllSite) {
+    this.bibliographies = new Bibliographies(site)
+  }
+
+  warn(token: Token, message: string, hint: string): void {
+    this.site.source.warn(token.file ?? '', lineOf(token), message, hint)
+  }
+
+  /** A marker that becomes a comment, and a line of the report if it stays in a document. */
+  keep(token: Token, message: string, hint: string, source = token.getText()): string {
+    const problem = warning(this.site.source.label(token.file ?? ''), lineOf(token), message, hint)
+    return this.inserts.mark({ kind: 'unconverted', source, problem })
+  }
+}
+
+function lineOf(token: Token): number {
+  return token.getPosition()[0] ?? 1
+}
