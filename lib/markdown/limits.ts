@@ -2,7 +2,7 @@ import type { Node, Parent } from 'unist'
 import { tagsIn } from './syntax/html-tags'
 
 /** Parsers take quadratic time, or run out of stack, on what goes far past these. */
-export const limits = { nesting: 100, marksInParagraph: 2000, tableCells: 50_000 }
+export const limits = { nesting: 100, marksInParagraph: 2000, lines: 20_000 }
 
 /** A body that cannot be rendered. `line` counts from the start of the body. */
 export class Refusal extends Error {
@@ -15,10 +15,10 @@ export class Refusal extends Error {
   }
 }
 
-function tooDeep(line: number | null): Refusal {
+export function tooDeep(line: number | null): Refusal {
   return new Refusal(
     line,
-    `Quotes, lists or tags are nested more than ${limits.nesting} deep.`,
+    `Quotes, lists, brackets or tags are nested more than ${limits.nesting} deep.`,
     'Close the tags that are left open, or put the text in a code block.',
   )
 }
@@ -45,9 +45,4 @@ export function checkTagDepth(runs: { value: string; position?: Node['position']
       }
     }
   }
-}
-
-/** Refuses Markdown that would keep the parser busy, before it is parsed. */
-export function checkMarkdown(source: string): void {
-  void source
 }

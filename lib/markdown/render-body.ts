@@ -3,6 +3,7 @@ import type { Root as MarkdownRoot } from 'mdast'
 import remarkGfm from 'remark-gfm'
 import { unified, type Processor } from 'unified'
 import type { VFile } from 'vfile'
+import { remarkCitations } from '../bibliography/remark-citations'
 import type { Extensions } from '../config/extensions'
 import { causeOf } from '../documents/problem'
 import { createBodyFile, dataOf, fail } from './body-file'
@@ -18,7 +19,7 @@ import { rehypeParseRaw } from './html/parse-raw'
 import { rehypePlainText } from './html/plain-text'
 import { rehypeRemoveScripts } from './html/remove-scripts'
 import { writeTemplate, type WrittenTemplate } from './html/write-template'
-import { checkMarkdown, Refusal } from './limits'
+import { Refusal } from './limits'
 import { readingMinutes } from './measure-text'
 import { remarkAbbreviations } from './remark/abbreviations'
 import { remarkAttributes } from './remark/attributes'
@@ -27,10 +28,12 @@ import { remarkDefinitionLists } from './remark/definition-lists'
 import { remarkExtensions } from './remark/extensions'
 import { remarkHeadingIds } from './remark/heading-ids'
 import { remarkKeepContent } from './remark/keep-content'
+import { remarkLooseTables } from './remark/loose-tables'
 import { remarkMendHtml } from './remark/mend-html'
 import { remarkSmartPunctuation } from './remark/smart-punctuation'
 import { toHtmlTree } from './remark/to-html-tree'
 import type { BodyInput, BodySummary } from './rendered-body'
+import { checkMarkdown } from './syntax/check-markdown'
 import { remarkParseBody } from './syntax/parse-markdown'
 
 type Plugins = Pick<Extensions, 'remarkPlugins' | 'rehypePlugins'>
@@ -75,8 +78,9 @@ export function createRenderer(extensions: Plugins): (input: BodyInput) => Promi
 function markdownProcessor({ remarkPlugins = [] }: Plugins): Processor {
   return unified()
     .use([remarkParseBody, [remarkGfm, { singleTilde: false }]])
-    .use([remarkExtensions, remarkMendHtml, remarkAttributes, remarkDefinitionLists, remarkCallouts])
-    .use(remarkPlugins)
+    .use([remarkExtensions, remarkMendHtml, remarkAttributes])
+    .use([remarkLooseTables, remarkDefinitionLists, remarkCallouts])
+    .use([remarkCitations, ...remarkPlugins])
     .use([remarkKeepContent, remarkHeadingIds, remarkSmartPunctuation, remarkAbbreviations])
 }
 

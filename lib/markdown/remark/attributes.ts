@@ -1,7 +1,8 @@
-import type { Nodes, Parents, Root, RootContent } from 'mdast'
+import type { Html, Nodes, Parents, Root, RootContent } from 'mdast'
 import { find, html } from 'property-information'
 import type { VFile } from 'vfile'
 import { warn } from '../body-file'
+import { escapeHtml } from '../escape-html'
 import { parseAttributeList, type AttributeList } from '../syntax/attribute-list'
 import { listDefinition } from '../syntax/kramdown'
 import { walkMarkdown } from '../walk'
@@ -46,7 +47,7 @@ export function remarkAttributes() {
           file,
           node,
           `The attribute list ${node.value} applies to nothing.`,
-          'Put it on the line just after a Markdown block. In HTML, write the attributes in the tag.',
+          'Put it on the line just after its paragraph, heading or other block.',
         )
         parent.children[index] = nothing()
       } else {
@@ -80,33 +81,48 @@ function takeDefinitions(tree: Root): Map<string, AttributeList | undefined> {
   return named
 }
 
-/** The block that ends on the line above, or else the one that starts on the line below. */
+/** The block that ends on the line above, or else the next one. */
 function blockTarget({ children }: Parents, index: number): Nodes | undefined {
-  for (const step of [-1, 1]) {
-    let at = index
-    while (touch(children[at], children[at + step])) {
-      at += step
-      const node = children[at]
-      if (!isNothing(node)) return node?.type === 'html' || node?.type === 'fragment' ? undefined : node
-    }
+  let target: RootContent | undefined
+  for (let at = index; !target && endsJustAbove(children[at - 1], children[at]); at--) {
+    if (!isNothing(children[at - 1])) target = children[at - 1]
   }
-  return undefined
+  for (let at = index + 1; !target && at < children.length; at++) {
+    if (!isNothing(children[at])) target = children[at]
+  }
+  return target?.type === 'fragment' ? target.children[0] : target
 }
 
-function touch(one: RootContent | undefined, other: RootContent | undefined): boolean {
-  if (!one?.position || !other?.position) return false
-  const [a, b] = [one.position, other.position]
-  return Math.max(a.start.line, b.start.line) - Math.min(a.end.line, b.end.line) <= 1
+function endsJustAbove(above: RootContent | undefined, below: RootContent | undefined): boolean {
+  return Boolean(
+    above?.position && below?.position && below.position.start.line - above.position.end.line <= 1,
+  )
 }
 
 /** The span just before, or the list item that the attributes open. */
 function spanTarget({ children }: Parents, index: number, item: Parents | undefined): Nodes | undefined {
   if (index === 0) return item
-  const previous = children.findLast((node, at) => at < index && !isNothing(node))
+  let at = index - 1
+  while (isNothing(children[at])) at--
+  const previous = children[at]
+  if (previous?.type === 'html') return previous.value.startsWith('</') ? undefined : previous
   return previous && takesSpanAttributes.has(previous.type) ? previous : undefined
 }
 
-function apply({ attributes }: AttributeList, node: Nodes): void {
+/** Writes the attributes into the first tag. Of two with one name, a browser keeps the first. */
+function applyToHtml({ attributes }: AttributeList, node: Html): void {
+  for (const [name, value] of attributes) {
+    const escaped = escapeHtml(value).replaceAll("'", '&#39;')
+    const start = (name === 'class' && /^\s*<[a-z][^>]*?\sclass=["']/i.exec(node.value)?.[0]) || undefined
+    node.value = start
+      ? `${start}${escaped} ${node.value.slice(start.length)}`
+      : node.value.replace(/<[a-z][^\s/>]*/i, (tag) => `${tag} ${name}="${escaped}"`)
+  }
+}
+
+function apply(list: AttributeList, node: Nodes): void {
+  if (node.type === 'html') return applyToHtml(list, node)
+  const { attributes } = list
   const properties = ((node.data ??= {}).hProperties ??= {})
   for (const [name, value] of attributes) {
     if (name !== 'class') {

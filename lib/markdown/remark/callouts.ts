@@ -2,7 +2,7 @@ import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { dataOf } from '../body-file'
 import { walkMarkdown } from '../walk'
-import { splitFirstLine } from './lines'
+import { splitLines } from './lines'
 
 const kinds = ['note', 'tip', 'important', 'warning', 'caution'] as const
 
@@ -19,7 +19,7 @@ export function remarkCallouts() {
       if (!kind) return
 
       opening.value = opening.value.slice(marker.length)
-      const [title, rest] = splitFirstLine(paragraph.children.slice(opening.value ? 0 : 1))
+      const [title = [], rest = []] = splitLines(paragraph.children.slice(opening.value ? 0 : 1), 2)
       if (title.length === 0) title.push({ type: 'text', value: dataOf(file).bodyInput.words[kind] })
       node.children = [
         { type: 'paragraph', children: title, data: { hProperties: { className: ['callout-title'] } } },

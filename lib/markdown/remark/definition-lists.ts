@@ -1,7 +1,7 @@
-import type { Paragraph, Parents, Root, RootContent, RootContentMap } from 'mdast'
+import type { Parents, Root, RootContent, RootContentMap } from 'mdast'
 import { elementNode } from '../syntax/nodes'
 import { walkMarkdown } from '../walk'
-import { splitFirstLine } from './lines'
+import { splitLines } from './lines'
 
 type Description = RootContentMap['description']
 
@@ -28,21 +28,12 @@ function group(siblings: RootContent[]): RootContent[] {
     if (previous?.type === 'paragraph') {
       grouped.pop()
       if (!list || grouped.at(-1) !== list) grouped.push((list = elementNode('dl', [])))
-      list.children.push(...terms(previous))
+      for (const term of splitLines(previous.children)) list.children.push(elementNode('dt', term))
     }
     if (list && grouped.at(-1) === list) list.children.push(described(node, previous))
     else grouped.push(...asText(node))
   }
   return grouped
-}
-
-function terms(paragraph: Paragraph): RootContent[] {
-  const found: RootContent[] = []
-  for (let rest = paragraph.children, line; rest.length > 0;) {
-    ;[line, rest] = splitFirstLine(rest)
-    found.push(elementNode('dt', line))
-  }
-  return found
 }
 
 /** As in a list, a blank line before it makes its text a paragraph. */

@@ -1,23 +1,26 @@
 import type { PhrasingContent } from 'mdast'
 
-/** The content of a paragraph, cut at the end of its first line. */
-export function splitFirstLine(
-  content: PhrasingContent[],
-): [line: PhrasingContent[], rest: PhrasingContent[]] {
-  const index = content.findIndex(
-    (node) => node.type === 'break' || (node.type === 'text' && node.value.includes('\n')),
-  )
-  const node = content[index]
-  if (!node) return [content, []]
-  const [line, rest] = [content.slice(0, index), content.slice(index + 1)]
-  if (node.type === 'text') {
-    const end = node.value.indexOf('\n')
-    const position = node.position && {
-      ...node.position,
-      start: { line: node.position.start.line + 1, column: 1 },
+/** The content of a paragraph, cut into lines. Past `limit` lines, the rest stays together as the last. */
+export function splitLines(content: PhrasingContent[], limit = Infinity): PhrasingContent[][] {
+  const lines: PhrasingContent[][] = [[]]
+  for (const node of content) {
+    if (lines.length < limit && node.type === 'break') {
+      lines.push([])
+    } else if (lines.length < limit && node.type === 'text') {
+      const parts = node.value.split('\n')
+      const rest = parts.splice(limit - lines.length)
+      if (rest.length > 0) parts.push(rest.join('\n'))
+      for (const [index, value] of parts.entries()) {
+        if (index > 0) lines.push([])
+        const position = node.position && {
+          ...node.position,
+          start: { line: node.position.start.line + index, column: 1 },
+        }
+        if (value) lines.at(-1)?.push(parts.length > 1 ? { ...node, value, position } : node)
+      }
+    } else {
+      lines.at(-1)?.push(node)
     }
-    if (end > 0) line.push({ ...node, value: node.value.slice(0, end) })
-    if (end < node.value.length - 1) rest.unshift({ ...node, value: node.value.slice(end + 1), position })
   }
-  return [line, rest]
+  return lines
 }

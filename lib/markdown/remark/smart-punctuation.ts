@@ -21,7 +21,7 @@ export function remarkSmartPunctuation() {
         if (/^<br\b/i.test(node.value)) runs.push(' ')
       } else if (
         startsAfresh.has(node.type) ||
-        (node.type === 'element' && /^d[dt]$/.test(node.data?.hName ?? ''))
+        (node.type === 'element' && /^(dd|dt|td|th)$/.test(node.data?.hName ?? ''))
       ) {
         verbatimDepth = 0
         runs.push(' ')

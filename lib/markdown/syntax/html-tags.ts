@@ -9,6 +9,13 @@ export interface Tag {
   end: number
 }
 
+/** Elements that start a block of HTML, by what Markdown inside them may be. */
+export const holdsBlocks = new Set(
+  `address article aside blockquote center dd details div dl fieldset figcaption figure footer form header li
+  main nav ol section table tbody thead tr ul`.split(/\s+/),
+)
+export const holdsSpans = new Set('caption dt h1 h2 h3 h4 h5 h6 legend p summary td th'.split(' '))
+
 const holdsText = new Set(['script', 'style', 'textarea'])
 const voidElements = new Set(htmlVoidElements)
 const tagPattern =

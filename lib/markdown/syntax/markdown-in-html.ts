@@ -1,14 +1,10 @@
 import type { Html, Root, RootContent } from 'mdast'
+import { checkTagDepth } from '../limits'
 import { walkMarkdown } from '../walk'
-import { closingTag, tagsIn, type Tag } from './html-tags'
+import { closingTag, holdsBlocks, holdsSpans, tagsIn, type Tag } from './html-tags'
 import type { SourceSyntax } from './source-syntax'
 
 const markdownAttribute = /\smarkdown=(["']?)(1|block|span)\1(?=[\s>])/
-const holdsBlocks = new Set(
-  `address article aside blockquote center dd details div dl fieldset figcaption figure footer form header li
-  main nav ol section table tbody thead tr ul`.split(/\s+/),
-)
-const holdsSpans = new Set('caption dt h1 h2 h3 h4 h5 h6 legend p summary td th'.split(' '))
 
 /** Keeps an element with `markdown="1"` in one piece, where CommonMark would end it at a blank line. */
 export const markdownInHtmlSyntax: SourceSyntax = {
@@ -53,6 +49,7 @@ export function expandMarkdownInHtml(tree: Root, parse: (source: string) => Root
   function expand(root: Root): void {
     walkMarkdown(root, (node, parent, index) => {
       if (node.type !== 'html' || !markdownAttribute.test(node.value)) return
+      checkTagDepth([node])
       parent.children[index] = { type: 'fragment', children: split(node, parseAt), position: node.position }
     })
   }

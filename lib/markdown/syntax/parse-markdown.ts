@@ -3,10 +3,13 @@ import { fromMarkdown } from 'mdast-util-from-markdown'
 import type { Processor } from 'unified'
 import { checkTreeDepth } from '../limits'
 import { descriptionSyntax, descriptionToTree } from './description'
+import { htmlBlockEndSyntax } from './html-block-end'
 import { kramdownSyntax } from './kramdown'
+import { leanSyntax, leanTreeExtensions } from './lean-gfm'
 import { expandMarkdownInHtml, markdownInHtmlSyntax } from './markdown-in-html'
 import { mathsSyntax } from './maths'
 import { matchAt, sourceExtensions, sourceSyntaxToTree, type SourceSyntax } from './source-syntax'
+import { spacedLinkSyntax } from './spaced-link'
 
 const escapedPunctuation: SourceSyntax = {
   level: 'span',
@@ -16,19 +19,37 @@ const escapedPunctuation: SourceSyntax = {
   toNode: (text) => ({ type: 'verbatim', value: text.slice(1) }),
 }
 
-const syntaxes = [...mathsSyntax, ...kramdownSyntax, markdownInHtmlSyntax, escapedPunctuation]
+/** A blank to fill in. CommonMark would pair two of them as emphasis, and show neither. */
+const underscores: SourceSyntax = {
+  level: 'span',
+  start: '_',
+  trigger: /_{4}/,
+  length: (source, offset) => matchAt(/_{4,}/y, source, offset).length,
+  toNode: (value) => ({ type: 'verbatim', value }),
+}
+
+// Of those that start with the same character, the later is tried first.
+const syntaxes = [
+  ...mathsSyntax,
+  ...kramdownSyntax,
+  ...spacedLinkSyntax,
+  htmlBlockEndSyntax,
+  markdownInHtmlSyntax,
+  escapedPunctuation,
+  underscores,
+]
 
 /** remark-parse, with the syntax that depends on the body: maths, kramdown's and definition lists. */
 export function remarkParseBody(this: Processor): void {
   const parse = (source: string): Root => {
     const tree = fromMarkdown(source, {
       extensions: [
-        ...(this.data('micromarkExtensions') ?? []),
+        ...leanSyntax(this.data('micromarkExtensions') ?? [], source),
         descriptionSyntax,
         ...sourceExtensions(syntaxes, source),
       ],
       mdastExtensions: [
-        ...(this.data('fromMarkdownExtensions') ?? []),
+        ...leanTreeExtensions(this.data('fromMarkdownExtensions') ?? [], source),
         descriptionToTree,
         sourceSyntaxToTree,
       ],
