@@ -44,6 +44,8 @@ const unlikelyInWords = new RegExp(
     /(?<=\p{sc=Latin})[¡-¬¯-³¶¸¹¼-¿‚„†‡ˆ‰˜÷](?=\p{sc=Latin})/u,
     // Another alphabet read as Latin gives nothing but accents.
     /[¡-ɏ]{5,}|(?<![A-Za-z¡-ɏ])[¡-ɏ][À-ɏ][¡-ɏ]+(?![A-Za-z])/u,
+    // One Asian page read as another gives frames, half-width kana and private characters.
+    /[\u2500-\u25A0]\p{L}|\p{L}[\u2500-\u25A0]|[\uFF61-\uFF9F]{3,}|\p{Co}|ƒ[A-Za-z]ƒ/u,
     // An accented capital after a small letter.
     /\p{Ll}(?!\p{ASCII})\p{Lu}/u,
     // Latin and another alphabet in one word.

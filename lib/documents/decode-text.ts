@@ -83,8 +83,8 @@ function decodeLegacy(buffer: Buffer, label: string): Decoded {
     const message = 'The file is not UTF-8, and its encoding cannot be told from its bytes.'
     return { text: null, problems: [error(label, line, message, SAVE_AS_UTF8)] }
   }
-  const before = text.slice(Math.max(0, first - 20), first).replace(/^[^]*\s/, '')
-  const sample = before + text.slice(first, first + 20).replace(/[ \n][^]*/, '')
+  const before = text.slice(Math.max(0, first - 20), first).replace(/^[^]*[\s"]/, '')
+  const sample = before + text.slice(first, first + 20).replace(/[ "\n][^]*/, '')
   const message = `The file is not UTF-8, so it was read as ${encoding}.`
   const hint = `Check that "${sample}" is what you wrote, and save the file as UTF-8.`
   return { text, problems: [warning(label, line, message, hint)] }

@@ -55,10 +55,18 @@ describe.each(Object.entries(headers))('one post in %s', (_, header) => {
 })
 
 describe('a file with no front matter', () => {
+  it('is left out, with a warning, if it is empty', async () => {
+    expect(await read(' \n')).toEqual({
+      documents: [],
+      problems: [problem('warning', null, 'is empty', 'delete it')],
+    })
+  })
+
   it.each([
     '{{ x }} opens it.',
     '{% include a.html %}',
     '{:toc}',
+    'Write:\n\n```\n---\ntitle: A\n---\n```',
     '{red or blue}',
     '==Highlighted==',
     'Note: this is prose.',
@@ -92,8 +100,11 @@ describe('front matter that cannot be read', () => {
     ['\n---\ntitle: A\n\nBody', 2, 'never closed', 'Add a line ---'],
     ['—\ntitle: A\n—', 1, 'typographic dash', '---'],
     ['---js\n{ title: process.exit() }\n---', 1, 'never runs code', 'YAML'],
-    ['Title: A\nDate: 2020-01-01\n\nBody', 1, 'nothing marks them', '--- before and after'],
-    ['title: A\ndraft: true\n---\nBody', 1, 'nothing marks them', '--- before and after'],
+    ['Title: A\nDate: 2020-01-01\n\nBody', 1, 'nothing marks them', '--- before and one after'],
+    ['title: A\ndraft: true\n---\nBody', 1, 'nothing marks them', '--- before and one after'],
+    ['---\n---\ntitle: A\n---\nBody', 3, 'nothing marks them', 'one line ---'],
+    ['<!-- note -->\n---\ndraft: true\n---\nBody', 2, 'not at the top', 'Remove what comes before'],
+    ['```markdown\n---\ntitle: A\n---\nBody\n```', 2, 'not at the top', 'Remove what comes before'],
     ['+++\ndraft = true\ntitle = A\n+++', 3, 'not valid TOML', 'title = "My post"'],
     ['+++\ntitle = "A"\ndate = 2023-02-30\n+++', 3, 'date', 'a day that exists'],
     ['{\n"title": "A"\n"draft": true\n}', 3, 'not valid JSON', 'comma'],

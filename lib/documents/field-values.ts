@@ -16,6 +16,7 @@ export function asText(value: unknown, key: string): string {
       `Put text that starts with [ or {, or has a colon, in quotes: ${key}: "[…]"`,
     )
   return String(value)
+    .normalize('NFC')
     .replace(/[ \t\n\r\f\v]+/g, ' ')
     .trim()
 }
@@ -32,10 +33,20 @@ export function asFlag(value: unknown, key: string): boolean {
   throw new Mistake('is neither true nor false', `Write ${key}: true or ${key}: false.`)
 }
 
+/** A theme's settings below a key, as in `toc: { sidebar: left }`, mean that it is on. */
+export function asFlagOrSettings(value: unknown, key: string): boolean {
+  return typeof value === 'object' || asFlag(value, key)
+}
+
 export function asDate(value: unknown, timezone: string): string {
   const parsed = parseDate(typeof value === 'object' ? '' : String(value), timezone)
   if (parsed.date === null) throw new Mistake(`is not a date: ${parsed.cause}`, parsed.hint)
   return parsed.date
+}
+
+/** Themes use `true` and `false` here to show or hide a date of their own. */
+export function asOptionalDate(value: unknown, timezone: string): string | undefined {
+  return typeof value === 'boolean' ? undefined : asDate(value, timezone)
 }
 
 function asList(value: unknown): unknown[] {
@@ -59,7 +70,7 @@ export function distinctTerms(terms: string[]): string[] {
   const bySlug = new Map<string, string>()
   for (const term of terms) {
     const slug = termSlug(term)
-    if (!bySlug.has(slug)) bySlug.set(slug, term.normalize('NFC'))
+    if (!bySlug.has(slug)) bySlug.set(slug, term)
   }
   return [...bySlug.values()]
 }

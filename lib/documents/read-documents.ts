@@ -3,7 +3,7 @@ import { decodeText } from './decode-text'
 import { splitFrontMatter } from './front-matter/split-front-matter'
 import { limits } from './limits'
 import { Mistake } from './mistake'
-import { error, hasErrors, type Problem } from './problem'
+import { error, hasErrors, warning, type Problem } from './problem'
 import { converterFor, extendEntry, parserFor, runParser } from './run-extensions'
 import type { SourceDocument } from './source-document'
 import { toDocument, type DocumentPlace, type Entry } from './to-document'
@@ -62,6 +62,12 @@ async function readEntries({ file, bytes, extensions }: DocumentFile, problems: 
     return entries.map((entry) => ({ ...entry, lines: new Map(), format, bodyLine: 1, slugFrom }))
   }
 
+  if (text.trim() === '') {
+    problems.push(
+      warning(file.label, null, 'The file is empty, so it is not published.', 'Write in it, or delete it.'),
+    )
+    return []
+  }
   const { frontMatter, problems: syntaxProblems } = splitFrontMatter(text, file.label)
   for (const problem of syntaxProblems) problems.push(problem)
   if (!frontMatter) return []

@@ -8,6 +8,8 @@ describe('fields', () => {
     ),
     ['title: >\n  Two\n  lines', { title: 'Two lines' }],
     ['title: "</script><b>x"', { title: '</script><b>x' }],
+    ['title:\u00A0"A:\u00A0B"\ntags:\n\u00A0\u00A0-\u00A0a', { title: 'A:\u00A0B', tags: ['a'] }],
+    ['title: Cafe\u0301', { title: 'Café' }],
     ['tags: a, b c', { tags: ['a', 'b c'] }],
     ['tags: a b', { tags: ['a', 'b'] }],
     ['tags: a; b c;', { tags: ['a', 'b c'] }],

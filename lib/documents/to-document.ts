@@ -1,11 +1,11 @@
 import type { Attributes } from '../config/extensions'
 import type { Collection } from '../config/site-config'
 import type { SourceFile } from '../sources/source'
-import { bareKey, fieldOf } from './field-names'
-import { FieldReader, isBlank } from './field-reader'
+import { FieldReader } from './field-reader'
 import * as values from './field-values'
 import { takeFirstHeading } from './first-heading'
 import { lineAt, skipBlankLines } from './lines'
+import { reportMissing } from './missing-fields'
 import { parseDate } from './parse-date'
 import { pathDefaults, type PathDefaults } from './path-defaults'
 import { hasErrors, type Problem } from './problem'
@@ -43,6 +43,7 @@ export function toDocument(
   const draftMarks = reader.all('draft', (value, key) =>
     key === 'published' && publishedOn ? undefined : values.asFlag(value, key) === (key === 'draft'),
   )
+  const impliedDate = publishedOn ?? defaults.day
   const image = reader.one('image', values.asImage)
   const slug = reader.one('slug', (value) => values.asSlug(value, collection.name === 'pages'))
   const isNamedByTitle =
@@ -53,11 +54,8 @@ export function toDocument(
     source: file.path,
     label: file.label,
     title,
-    date: readDate(reader, publishedOn ?? defaults.day, timezone),
-    updated:
-      reader.one('updated', (value) =>
-        typeof value === 'boolean' ? undefined : values.asDate(value, timezone),
-      ) ?? null,
+    date: readDate(reader, impliedDate, timezone),
+    updated: reader.one('updated', (value) => values.asOptionalDate(value, timezone)) ?? null,
     tags: values.distinctTerms(reader.all('tags', values.asTerms).flat()),
     categories: values.distinctTerms(reader.all('category', values.asTerms).flat()),
     authors: [...new Set(reader.all('author', values.asAuthors).flat())],
@@ -72,18 +70,14 @@ export function toDocument(
     lang: reader.one('lang', values.asLanguage) ?? null,
     draft: defaults.isDraft || draftMarks.includes(true),
     scripts: reader.one('scripts', values.asFlag) ?? false,
-    // Themes put their own settings below `toc`, which means that they want one.
-    toc: reader.one('toc', (value, key) => typeof value === 'object' || values.asFlag(value, key)) ?? null,
+    toc: reader.one('toc', values.asFlagOrSettings) ?? null,
     extra: reader.leftOver(),
     fieldLines: reader.fieldLines,
     format: entry.format,
     body,
     bodyLine,
   }
-  reportMissing(reader, document, collection, {
-    title: isTitled,
-    date: (publishedOn ?? defaults.day) !== null,
-  })
+  reportMissing(reader, document, collection, { title: isTitled, date: impliedDate !== null })
   return { document: hasErrors(reader.problems) ? null : document, problems: reader.problems }
 }
 
@@ -111,47 +105,8 @@ function readDate(reader: FieldReader, day: string | null, timezone: string): st
   const parsed = parseDate(day, timezone)
   if (parsed.date === null) {
     const message = `${day} in the file's path is not a date: ${parsed.cause}.`
-    reader.report(
-      'error',
-      null,
-      message,
-      'Rename the file as in 2024-01-15-my-post.md, or add a `date` field.',
-    )
+    const hint = 'Rename the file as in 2024-01-15-my-post.md, or add a `date` field.'
+    reader.report('error', null, message, hint)
   }
   return parsed.date
-}
-
-function reportMissing(
-  reader: FieldReader,
-  document: SourceDocument,
-  collection: Collection,
-  found: { title: boolean; date: boolean },
-): void {
-  const isSet = (key: string): boolean => {
-    const field = fieldOf(key)
-    if (field) return reader.has(field) || ((field === 'title' || field === 'date') && found[field])
-    return Object.entries(document.extra).some(
-      ([own, value]) => bareKey(own) === bareKey(key) && !isBlank(value),
-    )
-  }
-  const missing = collection.required.filter((key) => !isSet(key))
-  for (const key of missing) {
-    const hint = `Add it to the front matter, or take it out of collections.${collection.name}.required in site.yml.`
-    reader.report(
-      'error',
-      1,
-      `\`${key}\` is missing, and every document in ${collection.name} needs it.`,
-      hint,
-    )
-  }
-  if (collection.name === 'posts' && !document.draft && !isSet('date') && !missing.includes('date')) {
-    const hint =
-      'Add a field such as date: 2024-01-15, start the file name with the date, or set draft: true.'
-    reader.report('error', 1, 'The post has no date.', hint)
-  }
-  const needsTitle = collection.name !== 'tips' && document.slug !== '' && !missing.includes('title')
-  if (needsTitle && !found.title) {
-    const message = `There is no title, so "${document.title}" is taken from the file name.`
-    reader.report('warning', 1, message, 'Add a `title` field, or start the text with a # heading.')
-  }
 }

@@ -11,7 +11,7 @@ export function readKeyValues(text: string, start: number): Header | null {
   if (firstKey === undefined) return null
   const firstLine = lineAt(text, start)
   const delimiter = matchFrom(/^[^\S\n]*delimiter[^\S\n]*$/gim, text, start)
-  if (!delimiter) return refuseUnfenced(text, start)
+  if (!delimiter) return null
 
   const fields: (WrittenField & { value: string })[] = []
   for (const [index, line] of text.slice(start, delimiter.index).split('\n').entries()) {
@@ -33,16 +33,4 @@ export function readKeyValues(text: string, start: number): Header | null {
 
 function unquote(value: string): string {
   return /^("[^"]*"|'[^']*')$/.test(value) ? value.slice(1, -1) : value
-}
-
-/** Read as prose, fields with no fence would be published, `draft: true` among them. */
-function refuseUnfenced(text: string, start: number): null {
-  const [paragraph = ''] = text.slice(start, start + 2000).split(/\n\s*\n/)
-  const fields = paragraph.split('\n').flatMap((line) => fieldOf(fieldLine.exec(line)?.[1] ?? '') ?? [])
-  if (fields.length < 2 && fields[0] !== 'title' && fields[0] !== 'draft') return null
-  throw new Mistake(
-    'The file opens with fields, but nothing marks them as front matter.',
-    'Put a line --- before and after them, or a line `delimiter` after them.',
-    lineAt(text, start),
-  )
 }

@@ -10,6 +10,7 @@ import { readFenced } from './fenced'
 import { readJson } from './json'
 import { readKeyValues } from './key-values'
 import { readSections } from './sections'
+import { refuseStrayFields } from './stray-fields'
 
 export interface FrontMatter {
   dialect: DialectName
@@ -32,6 +33,7 @@ export function splitFrontMatter(
   const problems: Problem[] = []
   try {
     const header = readHeader(text)
+    if (header.fields.length === 0) refuseStrayFields(text, header.bodyStart)
     const values = new Map<string, unknown>()
     const lines = new Map<string, number>()
     for (const { key: written, value, line, doubt } of header.fields) {

@@ -4,6 +4,7 @@ import { fieldOf } from '../field-names'
 import { isRecord } from '../json-value'
 import { limits } from '../limits'
 import { Mistake, nestedTooDeeply } from '../mistake'
+import { withPlainSpaces } from '../plain-spaces'
 import type { WrittenField } from './dialect'
 import { explainYamlError, hintForLine, isCutShort } from './yaml-errors'
 
@@ -44,7 +45,7 @@ export function readYaml(source: string, firstLine: number, language: 'yaml' | '
 
 function parse(source: string, firstLine: number): { yaml: Document; lineOf: LineOf } {
   const lineCounter = new LineCounter()
-  const yaml = parseDocument(source, {
+  const yaml = parseDocument(withPlainSpaces(source), {
     lineCounter,
     intAsBigInt: true,
     logLevel: 'error',
