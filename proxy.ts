@@ -6,4 +6,5 @@ export function proxy(request: NextRequest): Response {
   return routeRequest(request, currentSite())
 }
 
-export const config = { matcher: ['/', '/((?!_next/static/|_next/image$).*)'] }
+// Next buffers the body of a request that passes through here and cuts it at 10 MB, which breaks a signature.
+export const config = { matcher: ['/', '/((?!_next/static/|_next/image$|api/sync$).*)'] }

@@ -12,6 +12,7 @@ export const nextCommand = path.resolve('node_modules/next/dist/bin/next')
 
 export interface Server {
   url: string
+  pid: number
   /** All that it has printed. */
   output(): string
   stop(signal?: NodeJS.Signals): Promise<void>
@@ -53,7 +54,7 @@ export async function runNext(
     child.kill(signal)
     await exited
   }
-  return { url, output: () => output, stop }
+  return { url, pid: child.pid!, output: () => output, stop }
 }
 
 /** Serves other content from the sample site's build, as a server does after a sync. No build is needed. */

@@ -43,6 +43,7 @@ export class BuilderProcess implements Builder {
           problems: [error('Offprint', null, `The builder stopped: ${cause}.`, hint)],
           snapshot: null,
           counts: null,
+          retryAt: Date.now(),
         })
       }
       const onMessage = (reply: BuilderReply): void =>

@@ -1,16 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { imgixFrom } from '../config/environment'
+import { imgixFrom, isOnVercel } from '../config/environment'
 import { loadExtensions } from '../config/load-extensions'
 import { causeOf, error, hasErrors, type Problem } from '../documents/problem'
 import { StoreLayout, type SnapshotInfo } from '../site/store-layout'
+import { KeptSource } from '../sources/kept-source'
 import { openSource } from '../sources/open-source'
 import type { ContentSource } from '../sources/source'
 import type { BuildSettings } from './build-settings'
 import type { CompiledSite, Memos } from './compile-site'
 import { digest, engineVersion } from './digest'
 import type { OnProgress } from './progress'
-import { pruneStore, removeAllBut } from './prune'
+import { pruneStore } from './prune'
+import { withStoreLock } from './store-lock'
 import { writeAtomically } from './write-atomically'
 
 export interface BuildOptions {
@@ -20,6 +22,10 @@ export interface BuildOptions {
   generatedDir?: string
   /** How many older snapshots to keep for requests that are still reading them. */
   spareSnapshots?: number
+  /** Takes a source without files for a mistake, such as a volume that is not mounted. */
+  refuseEmpty?: boolean
+  /** Builds the last good content that this store has kept, and leaves the source alone. */
+  keptIn?: string
 }
 
 export interface BuildCounts {
@@ -36,15 +42,14 @@ export interface BuildResult {
   snapshot: SnapshotInfo | null
   /** Null if nothing was built. */
   counts: BuildCounts | null
+  /** Set when the failure is not the content's and may pass: the earliest time to try again. */
+  retryAt?: number
 }
 
 export interface Builder {
   /** Never rejects: whatever goes wrong is among the problems. */
   build(options?: BuildOptions, onProgress?: OnProgress): Promise<BuildResult>
 }
-
-/** Another command may be about to use a cache entry that this site does not. */
-const CACHE_GRACE_MS = 60_000
 
 /** Builds a source into a snapshot. Kept between builds, it does again only what has changed. */
 export function createBuilder(
@@ -56,9 +61,12 @@ export function createBuilder(
 
   async function build(options: BuildOptions, onProgress: OnProgress): Promise<BuildResult> {
     onProgress({ stage: 'read' })
-    const [tree, extensions] = await Promise.all([source.fetch(), loadExtensions(settings)])
-    const unreadable = hasErrors(tree.problems) && tree.files.length === 0
-    if (unreadable && !settings.preview) return { problems: tree.problems, snapshot: null, counts: null }
+    const fetched = options.keptIn ? new KeptSource(options.keptIn).read() : source.fetch()
+    const [tree, extensions] = await Promise.all([fetched, loadExtensions(settings)])
+    if (tree.files.length === 0 && !settings.preview) {
+      if (hasErrors(tree.problems)) return failed(tree.problems, tree.retryAt)
+      if (options.refuseEmpty) return failed([emptied(source)])
+    }
 
     const { siteUrl, showDrafts, appPaths } = settings
     const extensionsVersion = extensions.file && path.basename(extensions.file)
@@ -86,26 +94,42 @@ export function createBuilder(
     onProgress({ stage: 'snapshot' })
     const { generateDocuments } = await import('./generate-documents')
     const { writeSnapshot } = await import('./write-snapshot')
-    const { renderCacheDir } = await import('./render-cache')
+    const { tidyUp } = await import('./tidy-up')
     const generated = await generateDocuments(site.documents.map(({ document }) => document))
     if (options.generatedDir) writeChanged(options.generatedDir, generated)
+    // Before the swap, so that the copy is never older than the site.
+    if (site.nextPublication && !settings.preview && !isOnVercel()) new KeptSource(store.dir).keep(tree)
     const snapshot = await writeSnapshot(site, generated, { revision: tree.revision, inputs }, settings)
-    pruneStore(store, snapshot.id, options.spareSnapshots ?? 2)
-    removeAllBut(renderCacheDir(settings.cacheDir), new Set(memos.summaries.keys()), CACHE_GRACE_MS)
-    return { ...result, snapshot }
+    const used = { tree, bodies: memos.summaries.keys(), spareSnapshots: options.spareSnapshots ?? 2 }
+    return { ...result, snapshot, problems: [...site.problems, ...tidyUp(settings, used)] }
+  }
+
+  /** Gives back the room that a half-written snapshot and the spare ones take, for the next attempt. */
+  function makeRoom(thrown: NodeJS.ErrnoException): never {
+    if (thrown.code === 'ENOSPC' || thrown.code === 'EDQUOT') pruneStore(store, 0)
+    throw thrown
   }
 
   return {
     async build(options = {}, onProgress = () => {}) {
       try {
-        return await build(options, onProgress)
+        return await withStoreLock(store.dir, () => build(options, onProgress).catch(makeRoom))
       } catch (thrown) {
         // What was remembered may be a failure that will not happen again.
         memos = undefined
-        return { problems: [buildFailure(source, thrown)], snapshot: null, counts: null }
+        return failed([buildFailure(source, thrown)], Date.now())
       }
     },
   }
+}
+
+function failed(problems: Problem[], retryAt?: number): BuildResult {
+  return { problems, snapshot: null, counts: null, retryAt }
+}
+
+function emptied(source: ContentSource): Problem {
+  const hint = 'An empty source never replaces a site that has content. To empty the site, keep its site.yml.'
+  return error(source.name, null, 'The source has no files.', hint)
 }
 
 export function buildFailure(source: ContentSource, thrown: unknown): Problem {

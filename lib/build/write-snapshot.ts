@@ -2,7 +2,6 @@ import { existsSync, mkdirSync, renameSync, rmSync, utimesSync, writeFileSync } 
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
-import pLimit from 'p-limit'
 import { stripLocation } from '../images/strip-location'
 import { fillBody } from '../markdown/fill-body'
 import { StoreLayout, type SiteFile, type SnapshotInfo } from '../site/store-layout'
@@ -12,6 +11,7 @@ import { digest, engineVersion } from './digest'
 import type { LinkedDocument } from './link-documents'
 import { namesIn } from './prune'
 import { readRendered, render } from './render-cache'
+import { runEach } from './run-each'
 import { copyAtomically, writeAtomically } from './write-atomically'
 
 const compress = promisify(gzip)
@@ -53,7 +53,7 @@ export async function writeSnapshot(
 async function writeBodies(documents: readonly LinkedDocument[], store: StoreLayout): Promise<void> {
   const stored = new Set(namesIn(store.body()))
   const missing = documents.filter(({ document }) => !stored.has(document.bodyId))
-  await pLimit(8).map(missing, async ({ document, job, resolutions }) => {
+  await runEach(missing, 8, async ({ document, job, resolutions }) => {
     // The cache is safe to delete, even in the middle of a build.
     const { template } = readRendered(job) ?? (await render(job))
     const body = fillBody(template, resolutions, { hasCover: Boolean(document.cover) })
@@ -68,7 +68,7 @@ async function writeFiles(
 ): Promise<void> {
   const stored = new Set(namesIn(store.file()))
   const missing = [...objects].filter(([object]) => !stored.has(object))
-  await pLimit(4).map(missing, async ([object, source]) => {
+  await runEach(missing, 4, async ([object, source]) => {
     const location = 'original' in source ? await stripLocation(source.original, imageCache) : source.location
     copyAtomically(location, store.file(object))
   })

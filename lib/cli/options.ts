@@ -34,6 +34,11 @@ export function applyContentOption({ content }: ContentOptions): void {
   process.env.CONTENT_SOURCE = ''
 }
 
+export function parseAddress(text: string): URL {
+  if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text)
+  throw new InvalidArgumentError('Write the whole address, such as http://localhost:3000.')
+}
+
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('A port is a number up to 65535.')

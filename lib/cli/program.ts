@@ -4,8 +4,10 @@ import { register as build } from './build'
 import { register as check } from './check'
 import { register as dev } from './dev'
 import { register as importSite } from './import'
+import { register as init } from './init'
 import { register as newDraft } from './new'
 import { register as start } from './start'
+import { register as sync } from './sync'
 import { register as verify } from './verify'
 
 /** A command sets `process.exitCode` to 1 for errors in the content. `command.error()` is wrong usage: 2. */
@@ -15,6 +17,6 @@ export function createProgram(): Command {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride()
-  for (const register of [dev, build, start, check, newDraft, importSite, verify]) register(program)
+  for (const register of [dev, build, start, check, init, newDraft, sync, importSite, verify]) register(program)
   return program
 }

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { ImportFailure } from '../import/import-failure'
+import { parseAddress } from './options'
 import { printable, printProblems } from './report'
 
 interface VerifyOptions {
@@ -44,11 +45,6 @@ function showProgress(done: number, total: number): void {
   const quarter = (count: number): number => Math.floor((4 * count) / total)
   if (stderr.isTTY) stderr.write(`\r\x1b[K${done < total ? line : ''}`)
   else if (quarter(done) > quarter(done - 1)) stderr.write(`${line}\n`)
-}
-
-function parseAddress(text: string): URL {
-  if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text)
-  throw new InvalidArgumentError('Write the whole address, such as http://localhost:3000.')
 }
 
 function parseConcurrency(text: string): number {

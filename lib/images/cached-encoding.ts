@@ -17,13 +17,17 @@ export interface Encoding {
   images: (Size & { name: string })[]
 }
 
+export function encodingKey(file: SourceFile, purpose: Purpose): string {
+  return digest([RECIPE, purpose, file.hash])
+}
+
 /** Encodes an image unless an earlier build has. Only then is sharp loaded. */
 export async function cachedEncoding(
   file: SourceFile,
   purpose: Purpose,
   cacheDir: string,
 ): Promise<Encoding> {
-  const key = digest([RECIPE, purpose, file.hash])
+  const key = encodingKey(file, purpose)
   const manifest = join(cacheDir, `${key}.json`)
   const cached = await readManifest(manifest, cacheDir)
   if (cached) return cached

@@ -10,10 +10,14 @@ import { writeAtomically } from './write-atomically'
 /** Raise it when more is erased, so that earlier verdicts are not trusted. */
 const RECIPE = 1
 
+export function strippedKey(file: SourceFile): string {
+  return digest([RECIPE, 'original', file.hash])
+}
+
 /** Where to read a file that is served as it is: a copy without GPS data if it has any, else the file itself. */
 export async function stripLocation(file: SourceFile, cacheDir: string): Promise<string> {
   if (!/\.(jpe?g|jfif|a?png|webp|tiff?|avif|hei[cf])$/i.test(file.path)) return file.location
-  const stem = join(cacheDir, digest([RECIPE, 'original', file.hash]))
+  const stem = join(cacheDir, strippedKey(file))
   const copy = stem + extname(file.path).toLowerCase()
   const cleanMark = `${stem}.clean`
   if (existsSync(cleanMark)) return file.location

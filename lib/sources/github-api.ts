@@ -1,5 +1,6 @@
+import type { Environment } from '../config/environment'
 import { HttpClient, type Reply } from './http-client'
-import { encodePath, serviceUrl, setting, type Environment, type RemoteOptions } from './remote-source'
+import { encodePath, serviceUrl, setting, type RemoteOptions } from './remote-source'
 import { outage, SourceFailure } from './source-failure'
 
 /** An answer, with the ETag that lets the same question be asked for free. */

@@ -138,12 +138,11 @@ describe('what is left out', () => {
 
   it.each([
     [{ fileBytes: 2 ** 19 }, 'This file is 1 MB, and the limit is 0.5 MB.'],
-    [{ documentBytes: 0 }, 'This file is 0.1 MB, and the limit is 0 MB.'],
     [{ totalBytes: 2 ** 19 }, 'The source holds more than 0.5 MB.'],
-    [{ files: 1 }, 'The source holds more than 1 files.'],
+    [{ files: 2 }, 'The source holds more than 2 files.'],
     [{ archiveBytes: 2 ** 19 }, 'The repository is over 0.5 MB unpacked.'],
   ])('is an error beyond %j', async (limits, message) => {
-    github.push({ 'content/static/zeros': '0'.repeat(2 ** 20) })
+    github.push({ 'content/static/zeros': '0'.repeat(2 ** 20), 'content/static/third': '' })
     expect((await open({ limits }).fetch()).problems).toMatchObject([{ severity: 'error', message }])
   })
 })

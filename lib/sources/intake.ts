@@ -3,8 +3,6 @@ import { isContentPath } from './content-path'
 import { inMegabytes, type RemoteLimits } from './remote-limits'
 import { SourceFailure } from './source-failure'
 
-const parsedFile = /^(?!static\/).*\.(md|markdown|html?|bib|yml)$/is
-
 /** Decides, file by file, what one fetch takes from a remote source. */
 export class Intake {
   readonly problems: Problem[] = []
@@ -29,7 +27,7 @@ export class Intake {
       this.warn(path, 'Code is never taken from a remote source, so this file is left out.', hint)
       return false
     }
-    const limit = this.sizeLimit(path)
+    const limit = this.limits.fileBytes
     if (size > limit) {
       const message = `This file is ${inMegabytes(size)}, and the limit is ${inMegabytes(limit)}.`
       const hint = 'Make it smaller, or host it elsewhere and link to it.'
@@ -39,10 +37,6 @@ export class Intake {
     if (++this.files > this.limits.files) throw tooMuch(`${this.limits.files.toLocaleString('en')} files`)
     this.addBytes(size)
     return true
-  }
-
-  sizeLimit(path: string): number {
-    return parsedFile.test(path) ? this.limits.documentBytes : this.limits.fileBytes
   }
 
   warn(path: string, message: string, hint: string): void {

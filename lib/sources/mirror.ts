@@ -1,15 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
-import {
-  appendFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { copyAtomically, writeAtomically } from '../build/write-atomically'
 
 export interface Stored {
   hash: string
@@ -51,9 +43,11 @@ export class Mirror<Manifest extends { files: Stored[] }> {
   }
 
   save(manifest: Manifest): void {
-    const draft = this.draft()
-    writeFileSync(draft, JSON.stringify(manifest))
-    renameSync(draft, join(this.dir, manifestName))
+    writeAtomically(join(this.dir, manifestName), JSON.stringify(manifest))
+  }
+
+  copy(file: Stored & { location: string }): void {
+    if (!this.has(file)) copyAtomically(file.location, this.locationOf(file))
   }
 
   /** A small file that is here already costs no write. */

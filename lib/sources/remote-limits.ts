@@ -3,8 +3,6 @@ const megabyte = 1024 * 1024
 /** What a remote source may cost in bytes, files and time. docs/publishing.md states them. */
 export const remoteLimits = {
   fileBytes: 100 * megabyte,
-  /** For a file that is parsed, and so takes many times its size in memory. */
-  documentBytes: 10 * megabyte,
   totalBytes: 2048 * megabyte,
   /** A repository unpacked, with what lies outside the content folder. */
   archiveBytes: 4096 * megabyte,

@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
+import type { Environment } from '../config/environment'
 import { causeOf, error, hasErrors } from '../documents/problem'
 import type { Mirror, Stored } from './mirror'
 import type { RemoteLimits } from './remote-limits'
 import type { ContentSource, SourceTree } from './source'
 import { SourceFailure } from './source-failure'
 import { treeOf } from './source-tree'
-
-export type Environment = Readonly<Record<string, string | undefined>>
 
 export interface RemoteOptions {
   cacheDir: string

@@ -1,6 +1,7 @@
 import { AwsV4Signer } from 'aws4fetch'
+import type { Environment } from '../config/environment'
 import { HttpClient, type Reply } from './http-client'
-import { encodePath, serviceUrl, setting, type Environment, type RemoteOptions } from './remote-source'
+import { encodePath, serviceUrl, setting, type RemoteOptions } from './remote-source'
 import { errorCodeOf, parseListingPage, type ListedObject, type ListingPage } from './s3-listing'
 import { outage, SourceFailure } from './source-failure'
 

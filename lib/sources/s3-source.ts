@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import pLimit from 'p-limit'
+import { runEach } from '../build/run-each'
 import { Intake } from './intake'
 import { Mirror, type Stored } from './mirror'
 import { inMegabytes } from './remote-limits'
@@ -45,13 +45,12 @@ export function s3Source(address: S3Address, options: RemoteOptions): ContentSou
 
   function download(object: ListedObject, intake: Intake): Promise<MirroredObject | null> {
     const { key, etag } = object
-    const mostBytes = intake.sizeLimit(key.slice(prefix.length))
     return api.object(object, async ({ body, headers }) => {
       const file = mirror.newFile()
       let size = 0
       for await (const chunk of body) {
-        if ((size += chunk.length) > mostBytes) {
-          const message = `"${key}" is over ${inMegabytes(mostBytes)} once it is downloaded.`
+        if ((size += chunk.length) > limits.fileBytes) {
+          const message = `"${key}" is over ${inMegabytes(limits.fileBytes)} once it is downloaded.`
           throw new SourceFailure(message, 'Make it smaller, or host it elsewhere and link to it.')
         }
         file.write(chunk)
@@ -65,14 +64,11 @@ export function s3Source(address: S3Address, options: RemoteOptions): ContentSou
 
   /** What arrived is remembered even after a failure, so that the next fetch goes on from there. */
   async function update({ objects, intake }: Listing, held: Map<string, MirroredObject>): Promise<void> {
-    const failures: unknown[] = []
-    await pLimit(downloadsAtOnce).map(objects, async (object) => {
-      if (failures.length > 0 || held.get(object.key)?.etag === object.etag) return
-      const file = await download(object, intake).catch((thrown: unknown) => void failures.push(thrown))
+    const changed = objects.filter(({ key, etag }) => held.get(key)?.etag !== etag)
+    await runEach(changed, downloadsAtOnce, async (object) => {
+      const file = await download(object, intake)
       if (file) held.set(object.key, file)
-    })
-    mirror.save({ files: objects.flatMap(({ key }) => held.get(key) ?? []) })
-    if (failures.length > 0) throw failures[0]
+    }).finally(() => mirror.save({ files: objects.flatMap(({ key }) => held.get(key) ?? []) }))
   }
 
   return remoteSource(name, env, mirror, async () => {
