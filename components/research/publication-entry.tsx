@@ -20,7 +20,7 @@ export function PublicationEntry({ config, known, publication, anchor }: Props):
   const awardName = award?.name ?? words.award
   return (
     <li id={anchor} data-type={publication.kind} data-keywords={keywords.join(' ') || undefined}>
-      {preview && <Preview image={preview} sizes="6rem" />}
+      {preview && <Preview image={preview} sizes="6rem" loading="lazy" />}
       <a className="work" href={href}>
         <Rich value={title} isInLink />
       </a>

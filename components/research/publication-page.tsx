@@ -56,7 +56,7 @@ export function PublicationPage({ config, researchHref, publication, citedBy }: 
           <Rich value={annotation} />
         </p>
       )}
-      {preview && <Preview image={preview} sizes="20rem" />}
+      {preview && <Preview image={preview} sizes="20rem" loading="eager" />}
       {abstract && (
         <section>
           <h2 className="label section-heading">{words.abstract}</h2>

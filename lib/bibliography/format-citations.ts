@@ -2,9 +2,9 @@ import type { CitationItem, Engine } from 'citeproc'
 import { escapeHtml } from '../markdown/escape-html'
 import { engineFor, type Wrapper } from './citation-engine'
 import type { CitationInput, CitedWork } from './citation-input'
+import { link, linkAddresses, linkNumbers, linkToReference, referenceId } from './citation-links'
 import type { Cite } from './citation-syntax'
 import type { CslItem } from './csl-item'
-import { doiUrl } from './read-links'
 
 export interface Citation {
   cites: Cite[]
@@ -20,6 +20,8 @@ export interface FormattedCitations {
   isNoteStyle: boolean
 }
 
+let runs = 0
+
 /** Formats all the citations of one body together, since each can change how the others read. */
 export function formatCitations(
   citations: Citation[],
@@ -30,14 +32,8 @@ export function formatCitations(
   const run = ++runs
   const byId = new Map(works.map((work, index) => [`work-${run}-${index}`, work]))
   const idOf = new Map([...byId].map(([id, { key }]) => [key, id]))
-  const wrap: Wrapper = (html, { id, variable, isReference }) => {
-    const work = byId.get(id)
-    if (!work) return html
-    if (isReference) return variable === 'title' && work.path ? link(work.path, html) : html
-    return variable === 'issued' || variable === 'citation-number' ? link(anchorOf(work), html) : html
-  }
   const items = [...byId].map(([id, { item }]) => ({ ...item, id }))
-  const engine = engineFor(style, language, items, wrap)
+  const engine = engineFor(style, language, items, linkVariables(byId))
   const isNoteStyle = engine.opt.xclass === 'note'
 
   const toItem = ({ key, prefix, suffix, locator, suppressAuthor }: Cite): CitationItem => ({
@@ -57,38 +53,38 @@ export function formatCitations(
     properties: { noteIndex: isNoteStyle ? index + 1 : 0, unsorted: cites.some(({ prefix }) => prefix) },
   }))
   const labels = engine.rebuildProcessorState(clusters, 'html').map(([, , html]) => html)
-  const references = listReferences(engine, byId)
+  const list = listReferences(engine, byId)
+
+  function linkLabel(label: string, cites: Cite[], first: CitedWork): string {
+    if (!list) return label.replace(/<a [^>]*>|<\/a>/g, '')
+    const cited = [...list.worksByNumber].filter(([, { key }]) => cites.some((cite) => cite.key === key))
+    const linked = list.isNumbered ? linkNumbers(label, new Map(cited)) : label
+    return linked.includes('<a ') ? linked : linkToReference(first, linked)
+  }
 
   return {
-    citations: citations.map(({ cites: [first], isNarrative }, index) => {
-      const id = idOf.get(first?.key ?? '') ?? ''
-      const work = byId.get(id)
+    citations: citations.map(({ cites, isNarrative }, index) => {
+      const first = works.find(({ key }) => key === cites[0]?.key)
       const label = labels[index] ?? ''
-      if (!work) return { label }
-      const linked = !references
-        ? label.replace(/<a [^>]*>|<\/a>/g, '')
-        : label.includes('<a ')
-          ? label
-          : link(anchorOf(work), label)
-      return { label: linked, ...(isNarrative && { author: authorOf(work.item, engine) }) }
+      if (!first) return { label }
+      return {
+        label: linkLabel(label, cites, first),
+        ...(isNarrative && { author: authorOf(first.item, engine) }),
+      }
     }),
-    references,
+    references: list?.html ?? null,
     isNoteStyle,
   }
 }
 
-let runs = 0
-
-function link(url: string, html: string): string {
-  return `<a href="${escapeHtml(url)}">${html}</a>`
-}
-
-function referenceId({ key }: CitedWork): string {
-  return `ref-${key.replace(/[\s%]/g, '_')}`
-}
-
-function anchorOf(work: CitedWork): string {
-  return `#${encodeURI(referenceId(work)).replaceAll('#', '%23')}`
+function linkVariables(byId: Map<string, CitedWork>): Wrapper {
+  return (html, { id, variable, isReference }) => {
+    const work = byId.get(id)
+    if (!work) return html
+    if (isReference) return variable === 'title' && work.path ? link(work.path, html) : html
+    if (variable === 'locator') return `<span class="locator">${html}</span>`
+    return variable === 'issued' ? linkToReference(work, html) : html
+  }
 }
 
 /** As a sentence names a work, whatever the style: `Watson and Crick`, `Vaswani et al.` */
@@ -104,31 +100,24 @@ function authorOf(item: CslItem, engine: Engine): string {
   )
 }
 
-function listReferences(engine: Engine, byId: Map<string, CitedWork>): string | null {
-  const bibliography = engine.makeBibliography()
-  if (!bibliography) return null
-  const [{ entry_ids: ids, 'second-field-align': isNumbered }, entries] = bibliography
-  const items = entries.map((entry, index) => {
-    const work = byId.get(ids[index]?.[0] ?? '')
-    const html = entry.replace(/^\s*<div class="csl-entry">\s*|\s*<\/div>\s*$/g, '').replace(/\s*\n\s*/g, ' ')
-    return work ? `<li id="${escapeHtml(referenceId(work))}">${linkAddresses(html, work.item)}</li>` : ''
-  })
-  return `<ul${isNumbered ? ' class="numbered"' : ''}>${items.join('')}</ul>`
+interface ReferenceList {
+  html: string
+  isNumbered: boolean
+  worksByNumber: Map<number, CitedWork>
 }
 
-function linkAddresses(html: string, { DOI: doi, URL: url }: CslItem): string {
-  const asWritten = (text: string): string =>
-    text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
-  const addresses: [text: string, target: string][] = []
-  if (typeof url === 'string') addresses.push([url, url])
-  if (typeof doi === 'string') addresses.push([`https://doi.org/${doi}`, doiUrl(doi)], [doi, doiUrl(doi)])
-  // Odd pieces are links already, and stay as they are.
-  const linkOnce = (linked: string, [text, target]: [string, string]): string =>
-    linked
-      .split(/(<a .*?<\/a>)/)
-      .map((piece, index) =>
-        index % 2 ? piece : piece.replace(asWritten(text), (found) => link(target, found)),
-      )
-      .join('')
-  return addresses.reduce(linkOnce, html)
+function listReferences(engine: Engine, byId: Map<string, CitedWork>): ReferenceList | null {
+  const bibliography = engine.makeBibliography()
+  if (!bibliography) return null
+  const [{ entry_ids: ids, 'second-field-align': hasMargin }, entries] = bibliography
+  const works = ids.flatMap(([id = '']) => byId.get(id) ?? [])
+  const items = works.map((work, index) => {
+    const entry = (entries[index] ?? '').replace(/^\s*<div class="csl-entry">\s*|\s*<\/div>\s*$/g, '')
+    return `<li id="${escapeHtml(referenceId(work))}">${linkAddresses(entry.replace(/\s*\n\s*/g, ' '), work.item)}</li>`
+  })
+  return {
+    html: `<ul${hasMargin ? ' class="numbered"' : ''}>${items.join('')}</ul>`,
+    isNumbered: /^\W*1\b/.test(items[0]?.replace(/<[^>]*>/g, '') ?? ''),
+    worksByNumber: new Map(works.map((work, index) => [index + 1, work])),
+  }
 }

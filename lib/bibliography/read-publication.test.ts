@@ -62,6 +62,10 @@ describe('text', () => {
     expect(Object.values(entry(`title = {${written}}`).title).join(' ')).toMatch(/^[^{}\\$]+$/),
   )
 
+  it('writes styled letters as the characters that every browser shows', () => {
+    expect(entry(tex`title = {$\mathbb{R}^n \mathcal{O}$}`).title.html).toMatch(/<mi>ℝ<\/mi>.*<mi>𝒪<\/mi>/)
+  })
+
   it('keeps the text of an unknown macro, with a warning', () => {
     const { works, problems } = read(tex`@misc{a, title = {\mysystem: a \shiny{new} tool}}`)
     expect(works[0]?.title.text).toBe('mysystem: a new tool')

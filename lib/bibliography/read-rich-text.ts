@@ -1,5 +1,5 @@
-import katex from 'katex'
 import { escapeHtml } from '../markdown/escape-html'
+import { toMathml } from './mathml'
 import type { RichText } from './publication'
 import { readVerbatim, webAddress } from './read-links'
 import { readArgument } from './tex-macros'
@@ -88,17 +88,7 @@ function maths(formula: string): Piece {
   )
   // A lone symbol or script, as in CO$_2$, reads and wraps better as text.
   if (/^\s*(\\?[^a-zA-Z\\]|\\[a-zA-Z]+|(\{\})?[_^](\w|\{[\d+−-]+\}))\s*$/.test(formula)) return characters
-  try {
-    const html = katex
-      .renderToString(formula, { output: 'mathml', strict: 'ignore' })
-      .replace(
-        /^<span class="katex">|<\/span>$|<\/?semantics>|<annotation .*<\/annotation>| xmlns="[^"]*"/gs,
-        '',
-      )
-    return { ...characters, html }
-  } catch {
-    return characters
-  }
+  return { ...characters, html: toMathml(formula) ?? characters.html }
 }
 
 /** Tags that pair up are markup. Any other angle bracket is text. */

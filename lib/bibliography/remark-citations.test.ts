@@ -175,6 +175,17 @@ describe('styles', () => {
     ])
   })
 
+  it('links each number to its own reference, and no page number', async () => {
+    const { html } = await cite(
+      '[@shannon1948, p. 2; @book; @constructor]',
+      await library('research: { style: ieee }'),
+    )
+    expect([...html.matchAll(/href="#ref-(\w+)">([^<]*)/g)].map(([, key, text]) => `${text} ${key}`)).toEqual(
+      ['1 shannon1948', '2 book', '3 constructor'],
+    )
+    expect(html).toMatch(/p\. <span class="locator">2<\/span>/)
+  })
+
   const ownStyle = (kind: string, layout: string): Promise<Bibliography> =>
     library('research: { style: styles/own.csl }', {
       'styles/own.csl': `<?xml version="1.0"?>
