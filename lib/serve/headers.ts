@@ -28,8 +28,3 @@ export function isFresh(request: Request, etag: string): boolean {
   const held = request.headers.get('if-none-match')?.split(',').map(strong) ?? []
   return held.includes(strong(etag)) || held.includes('*')
 }
-
-export function acceptsGzip(request: Request): boolean {
-  const offer = /\bgzip\b(?:\s*;\s*q=([\d.]+))?/.exec(request.headers.get('accept-encoding') ?? '')
-  return offer !== null && Number(offer[1] ?? 1) > 0
-}

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { Readable } from 'node:stream'
 import { contentType } from 'mime-types'
 import parseRange from 'range-parser'
-import { acceptsGzip, IMMUTABLE, isFresh, REVALIDATE } from './headers'
+import { IMMUTABLE, isFresh, REVALIDATE } from './headers'
 
 const compressible = /^text\/|json|xml|javascript/
 
@@ -32,12 +32,7 @@ export async function serveFile(
 
   const file = await open(/* turbopackIgnore: true */ location)
   const body = Readable.toWeb(file.createReadStream(range ?? undefined)) as ReadableStream<BufferSource>
-  if (range || !compressible.test(type) || !acceptsGzip(request))
-    return new Response(body, { status, headers })
-  headers.delete('content-length')
-  headers.set('content-encoding', 'gzip')
-  headers.set('etag', `W/${etag}`)
-  return new Response(body.pipeThrough(new CompressionStream('gzip')), { headers })
+  return new Response(body, { status, headers })
 }
 
 function rangeOf(request: Request, size: number, etag: string): parseRange.Range | 'unsatisfiable' | null {

@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto'
-import { promisify } from 'node:util'
-import { gzip } from 'node:zlib'
 import { LRUCache } from 'lru-cache'
 import { isOnVercel } from '../config/environment'
-import { acceptsGzip, isFresh, REVALIDATE } from './headers'
+import { isFresh, REVALIDATE } from './headers'
 
 export interface Generated {
   body: string | Uint8Array
@@ -12,15 +10,13 @@ export interface Generated {
 
 interface Prepared {
   bytes: Buffer
-  /** Text only. Next does not compress what a route handler sends. */
-  gzipped: Buffer | null
   contentType: string
   etag: string
 }
 
 const prepared = new LRUCache<string, Prepared, () => Promise<Generated>>({
   maxSize: 32 * 1024 * 1024,
-  sizeCalculation: ({ bytes, gzipped }) => bytes.length + (gzipped?.length ?? 0) + 1,
+  sizeCalculation: ({ bytes }) => bytes.length + 1,
   ignoreFetchAbort: true,
   fetchMethod: async (_key, _stale, { context: generate }) => prepare(await generate()),
 })
@@ -31,7 +27,7 @@ export async function serveGenerated(
   key: string,
   generate: () => Promise<Generated>,
 ): Promise<Response> {
-  const { bytes, gzipped, contentType, etag } = await prepared.forceFetch(key, { context: generate })
+  const { bytes, contentType, etag } = await prepared.forceFetch(key, { context: generate })
   // On Vercel content changes only with a deployment, which empties its cache.
   const cacheControl = isOnVercel() ? `${REVALIDATE}, s-maxage=31536000` : REVALIDATE
   const headers = new Headers({
@@ -42,19 +38,16 @@ export async function serveGenerated(
   })
   if (isFresh(request, etag)) return new Response(null, { status: 304, headers })
 
-  const body = gzipped && acceptsGzip(request) ? gzipped : bytes
-  if (body === gzipped) headers.set('content-encoding', 'gzip')
+  // Not compressed here: Next drops a route's Content-Encoding, and compresses the body itself.
   headers.set('content-type', contentType)
-  headers.set('content-length', String(body.length))
-  return new Response(new Uint8Array(body), { headers })
+  headers.set('content-length', String(bytes.length))
+  return new Response(new Uint8Array(bytes), { headers })
 }
 
-async function prepare({ body, contentType }: Generated): Promise<Prepared> {
+function prepare({ body, contentType }: Generated): Prepared {
   const bytes = Buffer.from(body)
-  const gzipped = typeof body === 'string' ? await promisify(gzip)(bytes) : null
   return {
     bytes,
-    gzipped,
     contentType,
     etag: `W/"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`,
   }
