@@ -14,7 +14,6 @@ const entryPoints = {
   'builder-child': 'lib/build/builder-child.ts',
   'render-worker': 'lib/build/render-worker.ts',
   'cache-handler': 'lib/serve/cache-handler.ts',
-  index: 'lib/index.ts',
 }
 
 /**

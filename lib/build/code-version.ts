@@ -3,7 +3,7 @@ import { projectPath } from '../config/project-paths'
 import { digest, engineVersion } from './digest'
 import { projectFiles } from './project-files'
 
-const folders = ['app', 'client', 'components', 'public', 'styles']
+const folders = ['app', 'client', 'components', 'public', 'styles', 'theme']
 const files = ['instrumentation.ts', 'next.config.ts', 'proxy.ts', 'tailwind.config.ts']
 
 /** A digest of all the code that goes into a build, to tell whether a build is out of date. */

@@ -1,5 +1,7 @@
+import path from 'node:path'
 import type { Command } from 'commander'
 import { readBuildRecord } from '../config/build-record'
+import { settingsFrom } from '../config/environment'
 import { builtStoreDir } from '../config/project-paths'
 import { prerenderedPages } from '../site/prerendered-pages'
 import { Site } from '../site/site'
@@ -13,9 +15,12 @@ export function register(program: Command): void {
     .command('build')
     .description('check the content and prerender the site')
     .addOption(contentOption())
-    .action(async (options: ContentOptions) => {
+    .option('--standalone', 'also write a folder that serves the site anywhere, with only Node')
+    .action(async (options: ContentOptions & { standalone?: boolean }) => {
       applyContentOption(options)
+      if (options.standalone) process.env.OFFPRINT_STANDALONE = '1'
       if (!(await buildSite())) process.exitCode = 1
+      else if (options.standalone) await finishStandalone()
     })
 }
 
@@ -29,4 +34,10 @@ export async function buildSite(): Promise<boolean> {
     `Prerendered ${count(prerenderedPages(site).length, 'page')} for ${address} in ${secondsSince(started)}.`,
   )
   return true
+}
+
+async function finishStandalone(): Promise<void> {
+  const { writeStandalone } = await import('../package/standalone')
+  const folder = path.relative('.', await writeStandalone(settingsFrom(process.env)))
+  console.log(`Wrote ${folder}. Copy it to the host, and run: node server.js`)
 }

@@ -1,11 +1,13 @@
+import nextEnv from '@next/env'
 import { CommanderError } from 'commander'
 import { causeOf } from '../documents/problem'
 import { createProgram } from './program'
 
 const WRONG_USAGE = 2
 
-export async function main(argv: string[]): Promise<void> {
-  process.env.OFFPRINT_SITE_DIR ??= process.cwd()
+/** `envDir` holds the `.env` files: a checkout, or a site that depends on the package. */
+export async function main(argv: string[], envDir: string): Promise<void> {
+  nextEnv.loadEnvConfig(envDir, argv[2] === 'dev')
   process.env.NEXT_TELEMETRY_DISABLED ??= '1'
   try {
     await createProgram().parseAsync(argv)

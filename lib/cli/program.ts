@@ -17,6 +17,7 @@ export function createProgram(): Command {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride()
-  for (const register of [dev, build, start, check, init, newDraft, sync, importSite, verify]) register(program)
+  for (const register of [dev, build, start, check, init, newDraft, sync, importSite, verify])
+    register(program)
   return program
 }

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import nextEnv from '@next/env'
 import { projectPath } from '../config/project-paths'
 import type { ServerOptions } from './options'
 
@@ -21,6 +22,8 @@ export async function becomeNextServer(
   command: 'dev' | 'start',
   { port, host }: ServerOptions,
 ): Promise<void> {
+  // Next goes back to the environment as it was before `.env` was read, which lacks that and `--content`.
+  nextEnv.updateInitialEnv(process.env)
   process.chdir(projectPath())
   process.argv = [process.execPath, nextCommand(), command, '--port', String(port), '--hostname', host]
   await import(pathToFileURL(nextCommand()).href)

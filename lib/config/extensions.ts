@@ -31,8 +31,3 @@ export interface Extensions {
   remarkPlugins?: PluggableList
   rehypePlugins?: PluggableList
 }
-
-/** Gives `offprint.config.ts` its types. */
-export function defineConfig(extensions: Extensions): Extensions {
-  return extensions
-}

@@ -85,7 +85,7 @@ function packagesByPath(found: Set<string>): Plugin {
   return {
     name: 'packages-by-path',
     setup(build) {
-      build.onResolve({ filter: /^offprint$/ }, () => ({ path: projectPath('lib', 'index.ts') }))
+      build.onResolve({ filter: /^offprint$/ }, () => ({ path: projectPath('lib', 'index.js') }))
       build.onResolve({ filter: /^[^./]/ }, async ({ path: name, kind, resolveDir, pluginData }) => {
         if (pluginData || kind === 'entry-point' || isBuiltin(name)) return undefined
         const resolved = await build.resolve(name, { kind, resolveDir, pluginData: true })

@@ -1,7 +1,11 @@
 import { availableParallelism } from 'node:os'
+import path from 'node:path'
 import type { NextConfig } from 'next'
-import { isOnVercel } from '../config/environment'
+import { isOn, isOnVercel, settingsFrom } from '../config/environment'
 import { projectPath } from '../config/project-paths'
+import { traceProxyFiles } from '../package/trace-proxy'
+import { workspaceRoot } from '../package/workspace-root'
+import { fontFiles } from '../site/cards/font-files'
 import { IMMUTABLE, securityHeaders } from './headers'
 import { GENERATED } from './internal-paths'
 
@@ -24,7 +28,17 @@ export function nextOptions(basePath: string, isPreview: boolean): NextConfig {
     // `npm run typecheck` does this, and publishing a post should not wait for it.
     typescript: { ignoreBuildErrors: true },
     experimental: { cpus: availableParallelism(), agentUpgrade: false },
+    // Vercel names the root itself.
+    outputFileTracingRoot: process.env.NEXT_PRIVATE_OUTPUT_TRACE_ROOT
+      ? undefined
+      : workspaceRoot(projectPath(), settingsFrom(process.env).siteDir),
+    output: isOn(process.env.OFFPRINT_STANDALONE) ? 'standalone' : undefined,
+    compiler: { runAfterProductionCompile: async ({ distDir }) => traceProxyFiles(distDir) },
+    serverExternalPackages: ['fontkit'],
     outputFileTracingIncludes: {
+      '/_resource/*': [...fontFiles(400), ...fontFiles(600)].map((file) =>
+        path.relative(projectPath(), file),
+      ),
       '/**': ['./.offprint/build.json', './.offprint/site/{current.json,snapshots/**,bodies/**}'],
     },
     headers: async () => [

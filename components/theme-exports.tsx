@@ -1,0 +1,14 @@
+// What a site's own components get from `offprint/theme`. They see less of the config than they are handed.
+import type { ReactNode } from 'react'
+import type { SiteConfig } from '@/lib/config/site-config'
+import type * as Theme from '@/lib/package/theme'
+import { SearchLink as EngineSearchLink } from './search/search-link'
+import { ThemeSwitch as EngineThemeSwitch } from './theme-switch'
+
+export const ThemeSwitch: typeof Theme.ThemeSwitch = ({ config }): ReactNode => (
+  <EngineThemeSwitch words={(config as SiteConfig).words} />
+)
+
+export const SearchLink: typeof Theme.SearchLink = ({ config }): ReactNode => (
+  <EngineSearchLink config={config as SiteConfig} />
+)

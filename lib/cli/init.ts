@@ -1,0 +1,38 @@
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import type { Command } from 'commander'
+import { projectPath } from '../config/project-paths'
+import { engineRequest } from '../package/engine-request'
+import { findPackage } from '../package/packages.js'
+import { startSite } from '../package/start-site'
+
+export function register(program: Command): void {
+  program
+    .command('init')
+    .description('start a site that depends on Offprint; nothing is overwritten')
+    .argument('[dir]', 'its folder', '.')
+    .action(init)
+}
+
+function init(dir: string): void {
+  const siteDir = path.resolve(dir)
+  const engineDir = process.env.OFFPRINT_ENGINE_DIR ?? projectPath()
+  if (siteDir === engineDir)
+    throw new Error(
+      'This is a checkout of Offprint, which is a site already.\n  Name another folder: offprint init ../site',
+    )
+  if (statSync(siteDir, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new Error(`${dir} is a file.\n  Name a folder, which need not exist yet.`)
+
+  for (const { file, outcome } of startSite(siteDir, engineRequest(engineDir, siteDir), new Date()))
+    console.log(`${outcome.padEnd(9)} ${path.join(dir, file)}`)
+
+  const commands = [
+    ...(siteDir === process.cwd() ? [] : [`cd ${/^[\w./-]+$/.test(dir) ? dir : JSON.stringify(dir)}`]),
+    ...(findPackage('offprint', siteDir) ? [] : ['npm install']),
+    'npx offprint dev',
+  ]
+  console.log(
+    `\nNext, put your title in content/site.yml and preview the site:\n\n  ${commands.join('\n  ')}`,
+  )
+}
