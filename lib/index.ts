@@ -1,2 +1,0 @@
-export { defineConfig } from './config/extensions'
-export type { Attributes, Converter, Extensions, ParsedEntry, Parser } from './config/extensions'
