@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { findChromium, quietFlags } from './scripts/find-chromium'
+import { findChromium, quietFlags } from './lib/audit/find-chromium'
 
 const port = process.env.E2E_PORT ?? '4310'
 const baseURL = `http://127.0.0.1:${port}`

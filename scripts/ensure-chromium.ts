@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { findChromium } from './find-chromium'
+import { findChromium } from '../lib/audit/find-chromium'
 
 function run(command: string): void {
   spawnSync(command, {

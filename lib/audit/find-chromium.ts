@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
-import { chromium } from '@playwright/test'
+import type * as Playwright from '@playwright/test'
 
 const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 
@@ -23,7 +24,16 @@ export function findChromium(): string | undefined {
     ...onPath,
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-    chromium.executablePath(),
   ]
-  return candidates.find((file) => existsSync(file))
+  return candidates.find((file) => existsSync(file)) ?? playwrightChromium()
+}
+
+function playwrightChromium(): string | undefined {
+  try {
+    const { chromium } = createRequire(import.meta.url)('@playwright/test') as typeof Playwright
+    return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined
+  } catch {
+    // Only a checkout of Offprint has Playwright.
+    return undefined
+  }
 }
