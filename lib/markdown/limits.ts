@@ -2,7 +2,7 @@ import type { Node, Parent } from 'unist'
 import { tagsIn } from './syntax/html-tags'
 
 /** Parsers take quadratic time, or run out of stack, on what goes far past these. */
-export const limits = { nesting: 100, marksInParagraph: 2000, lines: 20_000 }
+export const limits = { nesting: 100, marksInParagraph: 2000, lines: 20_000, listsAndQuotes: 2000 }
 
 /** A body that cannot be rendered. `line` counts from the start of the body. */
 export class Refusal extends Error {

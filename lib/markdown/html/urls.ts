@@ -14,10 +14,18 @@ export function replaceLocalUrls(
   node: Element,
   replace: (kind: Reference['kind'], url: string) => string,
 ): void {
+  replaceUrls(node, isLocalUrl, replace)
+}
+
+/** Likewise for each URL that `isWanted` accepts. */
+export function replaceUrls(
+  node: Element,
+  isWanted: (url: string) => boolean,
+  replace: (kind: Reference['kind'], url: string) => string,
+): void {
   const { tagName, properties } = node
   // In SVG and CSS, `#name` is a shape or a gradient of the same page.
-  const asset = (url: string): string =>
-    isLocalUrl(url) && !url.startsWith('#') ? replace('asset', url) : url
+  const asset = (url: string): string => (isWanted(url) && !url.startsWith('#') ? replace('asset', url) : url)
 
   for (const name in properties) {
     const value = properties[name]
@@ -34,7 +42,7 @@ export function replaceLocalUrls(
         return slot === url.trim() ? whole : `url("${slot}")`
       })
     } else if (urlProperties.has(name) || (name === 'data' && tagName === 'object')) {
-      if (!isLocalUrl(text)) continue
+      if (!isWanted(text)) continue
       properties[name] = linkTags.has(tagName) ? replace('link', text) : asset(text)
     }
   }

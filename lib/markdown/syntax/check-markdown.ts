@@ -2,6 +2,7 @@ import { limits, Refusal, tooDeep } from '../limits'
 
 const containerMarker = /[ \t]*(?:>|(?:[-*+:]|\d{1,9}[.)])(?=[ \t]))/y
 const thematicBreak = /^[ \t]*(?:[-*][ \t]*){3,}$/
+const linkDefinition = /^\[[^\]]+\]:/
 const tableRule = /^[ \t|:-]*$/
 const marks = /\\.|[[\]]|[*~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|<!--/gu
 
@@ -9,7 +10,9 @@ const marks = /\\.|[[\]]|[*~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|<!--/gu
 export function checkMarkdown(source: string): void {
   let endOfCode: ((text: string) => boolean) | undefined
   let paragraph = { marks: 0, brackets: 0, isTable: false }
-  let lines = 0
+  let [lines, listsAndQuotes] = [0, 0]
+  // A blank line ends a quote, but not a list.
+  let [isInContainer, wasItem] = [false, false]
 
   for (const [index, line] of source.split('\n').entries()) {
     const { text, depth, opensItem } = withoutMarkers(line)
@@ -19,13 +22,19 @@ export function checkMarkdown(source: string): void {
     }
     if (depth > limits.nesting && !thematicBreak.test(line)) throw tooDeep(index + 1)
     if (text && ++lines > limits.lines) throw tooLong(index + 1)
+    if (depth > 0 && !isInContainer && ++listsAndQuotes > limits.listsAndQuotes)
+      throw tooManyBlocks(index + 1)
+    if (line.trim()) isInContainer = depth > 0 || (isInContainer && /^\s/.test(line))
+    else if (!wasItem) isInContainer = false
+    if (depth > 0) wasItem = opensItem
     endOfCode = codeOpenedBy(text)
 
     const isTable = text !== '' && (paragraph.isTable || (text.includes('|') && tableRule.test(text)))
-    if (!text || opensItem || isTable || endOfCode) paragraph = { marks: 0, brackets: 0, isTable }
+    if (!text || opensItem || isTable || endOfCode || linkDefinition.test(text))
+      paragraph = { marks: 0, brackets: 0, isTable }
     for (const [mark] of text.matchAll(marks)) {
       if (mark === '[' && ++paragraph.brackets > limits.nesting) throw tooDeep(index + 1)
-      if (mark === ']') paragraph.brackets = Math.max(0, paragraph.brackets - 1)
+      if (mark === ']' && paragraph.brackets > 0) paragraph.brackets--
       else if (mark[0] !== '\\' && ++paragraph.marks > limits.marksInParagraph) throw tooManyMarks(index + 1)
     }
   }
@@ -55,8 +64,13 @@ function tooLong(line: number): Refusal {
   return new Refusal(line, message, 'Split it into several documents.')
 }
 
+function tooManyBlocks(line: number): Refusal {
+  const message = `The text has more than ${limits.listsAndQuotes.toLocaleString('en')} separate lists and quotes.`
+  return new Refusal(line, message, 'Split it into several documents.')
+}
+
 function tooManyMarks(line: number): Refusal {
-  const message = `A paragraph has more than ${limits.marksInParagraph.toLocaleString('en')} of the marks * _ ~ [ and <!--.`
+  const message = `A paragraph has more than ${limits.marksInParagraph.toLocaleString('en')} of the marks * _ ~ [ ] and <!--.`
   return new Refusal(
     line,
     message,

@@ -1,7 +1,11 @@
+import fc from 'fast-check'
+import type { Element } from 'hast'
+import { fromHtml } from 'hast-util-from-html'
 import { defaultWords } from '../../config/words'
 import { fillBody } from '../fill-body'
 import { createRenderer } from '../render-body'
 import type { Body, BodyInput, BodySummary } from '../rendered-body'
+import { walkElements } from '../walk'
 
 const renderBody = createRenderer({})
 
@@ -32,3 +36,24 @@ export async function render(
   const html = filled.blocks.filter((block) => typeof block === 'string').join('')
   return { ...summary, ...filled, html }
 }
+
+/** The HTML without the line breaks between tags. */
+export async function htmlOf(body: string, overrides: Partial<BodyInput> = {}): Promise<string> {
+  return (await render(body, overrides)).html.replace(/>\n+</g, '><').trim()
+}
+
+/** The elements of some HTML as a browser would parse it, in order. */
+export function elementsIn(html: string, tagName?: string): Element[] {
+  const found: Element[] = []
+  walkElements(fromHtml(html, { fragment: true }), (node) => {
+    if (!tagName || node.tagName === tagName) found.push(node)
+  })
+  return found
+}
+
+/** Seeded texts made of the given pieces, which meet far more syntax than random characters would. */
+export function textsOf(pieces: string[], maxLength = 25): fc.Arbitrary<string> {
+  return fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''))
+}
+
+export const seeded = { seed: 1, numRuns: 200 }
