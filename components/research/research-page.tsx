@@ -11,6 +11,9 @@ import { PublicationEntry } from './publication-entry'
 import { ResearchFilter } from './research-filter'
 import { entryAnchor, groupByYear } from './year-groups'
 
+// Beyond this many, a phone is quicker if it lays out only the entries that are in view.
+const LONG_LIST = 120
+
 interface Props {
   config: SiteConfig
   href: Href
@@ -27,7 +30,7 @@ export function ResearchPage({ config, href, publications, type, intro }: Props)
   const groups = groupByYear(shown, words)
   const known = knownPeople(config)
   return (
-    <div className="research">
+    <div className="research" data-long={shown.length > LONG_LIST ? '' : undefined}>
       <PageHeading title={intro?.title ?? researchTitle(config, type)} intro={intro?.content} />
       {shown.length === 0 ? (
         <p>{words.noPublications}</p>

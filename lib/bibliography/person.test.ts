@@ -14,6 +14,7 @@ it.each([
   ['Irène Joliot Curie', 'Joliot-Curie, I.', true],
   ['Martin Luther King, Jr.', 'King, Jr, Martin Luther', true],
   ['The LIGO Collaboration', '{The LIGO Collaboration}', true],
+  ['鲁迅', '鲁, 迅', true],
   ['Marie Curie', 'Curie, Pierre', false],
   ['Marie Curie', 'Curie, P.', false],
   ['William Henry Bragg', 'Bragg, William Lawrence', false],

@@ -10,8 +10,11 @@ export interface Person {
   marks?: string
 }
 
-/** `Ludwig van Beethoven` */
+const eastAsian = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]+$/u
+
+/** `Ludwig van Beethoven`, and `鲁迅` with the family name first. */
 export function fullName(person: Person): string {
+  if (eastAsian.test(`${person.family}${person.given ?? ''}`)) return person.family + (person.given ?? '')
   const name = [person.given, surname(person)].filter(Boolean).join(' ')
   return person.suffix ? `${name}, ${person.suffix}` : name
 }
@@ -58,6 +61,7 @@ export function nameMatcher(name: string): (person: Person) => boolean {
     .reverse()
   const wanted = nameWords(parts.join(' '))
   return (person) => {
+    if (fullName(person) === name) return true
     const family = nameWords(person.family)
     if (family.length === 0 || wanted.slice(-family.length).join() !== family.join()) return false
     const particle = nameWords(person.particle ?? '')

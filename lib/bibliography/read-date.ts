@@ -35,7 +35,7 @@ export function readDate(field: (name: string) => string | undefined): Publicati
   return {
     year,
     month: year === null ? null : month,
-    day: year === null || month === null ? null : within(iso?.[3] ?? field('day'), 31),
+    day: year === null || month === null ? null : within(iso?.[3] ?? field('day'), daysIn(year, month)),
     forthcoming: state?.replace(/[\s,(]*\d{4}[\s,]*|[()]/g, '').replace(/^in(?=p)/, 'in ') ?? null,
   }
 }
@@ -63,6 +63,10 @@ function readMonthName(text: string): number | null {
     if (month) return month
   }
   return null
+}
+
+function daysIn(year: number, month: number): number {
+  return new Date(Date.UTC(year, month, 0)).getUTCDate()
 }
 
 function within(text: string | undefined, most: number): number | null {

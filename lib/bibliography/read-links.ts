@@ -44,7 +44,7 @@ function readArxivId(field: (name: string) => string): string {
   const candidates = [
     field('arxiv'),
     /^(arxiv)?$/i.test(archive) ? field('eprint') : '',
-    /arxiv:\s*(\S+)/i.exec(field('journal'))?.[1] ?? '',
+    /arxiv:\s*(\S+)/i.exec(`${field('journal')} ${field('note')}`)?.[1] ?? '',
   ]
   const id = /^(?:arxiv:\s*|https?:\/\/arxiv\.org\/\w+\/)?(\d{4}\.\d{4,5}(?:v\d+)?|[a-z.-]+\/\d{7}(?:v\d+)?)/i
   return candidates.map((candidate) => id.exec(candidate)?.[1]).find(Boolean) ?? field('arxiv')

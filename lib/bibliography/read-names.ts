@@ -1,3 +1,4 @@
+import type { Creator } from '@retorquere/bibtex-parser'
 import type { Person } from './person'
 import { readArgument } from './tex-macros'
 import { texToName, texToUnicode, type OnUnknownMacro } from './tex-to-unicode'
@@ -92,13 +93,21 @@ function readName(tex: string, onUnknown: OnUnknownMacro): Person | undefined {
   const [, family, given] = /^(\p{Lu}[\p{L}-]*), (\p{Lu}[\p{L}. -]*)$/u.exec(tex) ?? []
   if (family && given) return { given: clean(given), family: clean(family) }
 
-  const parts = texToName(tex, onUnknown)
-  if (!parts) return undefined
+  // In speech, and in many files, the suffix comes last.
+  const [, name = tex, suffix] = /^(.*[ ,].*?),? (Jr\.?|Sr\.?|II|III)$/.exec(tex) ?? []
+  const parts = texToName(name, onUnknown)
+  if (!parts || isSeveralNames(parts)) return undefined
+  parts.suffix ??= suffix
   const person: Person = { family: clean(parts.name ?? parts.lastName ?? '') }
   if (parts.firstName) person.given = clean(parts.firstName)
   if (parts.prefix) person.particle = clean(parts.prefix)
   if (parts.suffix) person.suffix = clean(parts.suffix)
   return person.family ? person : undefined
+}
+
+/** `A. One, B. Two` and `One, A.; Two, B.` would each pass for one strange name. */
+function isSeveralNames({ lastName = '', firstName = '', suffix = '' }: Creator): boolean {
+  return /^\p{Lu}\. /u.test(lastName) || /[ ;]/.test(suffix) || firstName.includes(';')
 }
 
 function clean(part: string): string {

@@ -28,6 +28,7 @@ describe('text', () => {
 
   it.each([
     [tex`{\em a} \textbf{b} \texttt{c<d}`, '<i>a</i> <b>b</b> <code>c&lt;d</code>'],
+    ['<jats:p><scp>DNA</scp> of <jats:italic>E. coli</jats:italic></jats:p>', 'DNA of <i>E. coli</i>'],
     [tex`\textsc{Abc}`, '<span style="font-variant:small-caps;">Abc</span>'],
     ['<i>E. coli</i> & H<sub>2</sub>O', '<i>E. coli</i> &amp; H<sub>2</sub>O'],
     [tex`{\textless}i{\textgreater}a{\textless}/i{\textgreater}`, '<i>a</i>'],
@@ -92,6 +93,8 @@ describe('names', () => {
       'family=Gogh, given=Vincent, prefix=van, useprefix=true',
       { given: 'Vincent', particle: 'van', family: 'Gogh' },
     ],
+    ['King, Martin L., Jr.', { given: 'Martin L.', family: 'King', suffix: 'Jr.' }],
+    ['Martin L. King Jr.', { given: 'Martin L.', family: 'King', suffix: 'Jr.' }],
     ['鲁迅', { family: '鲁迅' }],
     [tex`N{\'u}{\~n}ez*, A.`, { given: 'A.', family: 'Núñez', marks: '*' }],
     [tex`A. Author$^{*\dagger}$`, { given: 'A.', family: 'Author', marks: '*†' }],
@@ -111,12 +114,17 @@ describe('names', () => {
     },
   )
 
-  it('drops nobody from a list with commas in place of "and"', () => {
-    const { works, problems } = read('@misc{a, title = {T}, author = {A. One, B. Two, C. Three, D. Four}}')
-    expect(works[0]?.authors).toEqual([{ family: 'A. One, B. Two, C. Three, D. Four' }])
+  it.each([
+    'A. One, B. Two, C. Three, D. Four',
+    'Ann One, Bo Two, Cy Three',
+    'A. One, B. Two',
+    'One, A.; Two, B.',
+  ])('keeps %s as written, with a warning', (names) => {
+    const { works, problems } = read(`@misc{a, title = {T}, author = {${names}}}`)
+    expect(works[0]?.authors).toEqual([{ family: names }])
     expect(problems).toMatchObject([
       {
-        message: 'The entry "a" has "A. One, B. Two, C. Three, D. Four" as one author.',
+        message: `The entry "a" has "${names}" as one author.`,
         hint: 'Put "and" between names, or braces around the name of a body.',
       },
     ])
@@ -126,6 +134,7 @@ describe('names', () => {
 describe('dates', () => {
   it.each([
     ['date = {2021-06-03}', [2021, 6, 3, null]],
+    ['date = {2021-02-31}', [2021, 2, null, null]],
     ['date = {1984/1986}', [1984, null, null, null]],
     ['year = 2020, month = July', [2020, 7, null, null]],
     ['year = 2020, month = sep # "~15"', [2020, 9, null, null]],
@@ -243,4 +252,13 @@ it("reads al-folio's fields", () => {
     additionalInfo: { html: '. <i>More</i> is <a href="https://example.org/a_b">here</a>' },
     award: { name: 'Prize', description: { html: 'The <b>big</b> one' } },
   })
+})
+
+it.each([
+  ['Publisher: Nature Publishing Group', null],
+  ['arXiv:1706.03762 [cs]', null],
+  ['Oral: top 1%', 'Oral: top 1%'],
+])('shows the note %j as %j, and exports it', (note, shown) => {
+  const work = entry(`note = {${note}}`)
+  expect([work.note?.text ?? null, work.fields.note]).toEqual([shown, note])
 })

@@ -47,12 +47,20 @@ export function readPublication(entry: Entry, problems: Problem[]): Publication 
     selected: /^(true|yes|1)$/i.test(reader.text('selected') ?? ''),
     abbr: reader.text('abbr') ?? null,
     abstract: reader.rich('abstract'),
-    note: reader.rich('note', 'addendum'),
-    annotation: reader.markdown('annotation'),
+    note: unlessMetadata(reader.rich('note', 'addendum')),
+    annotation: unlessMetadata(reader.markdown('annotation')),
     additionalInfo: reader.markdown('additional_info'),
     award: readAward(reader),
     fields: exportedFields(reader.fields),
   }
+}
+
+// Zotero exports its Extra field as a note, and fills that field with labelled data of its own.
+const zoteroLabel =
+  /^(arXiv|_eprint|PMC?ID|DOI|ISSN|ISBN|OCLC|ZSCC|MAG ID|Publisher|Place|Number|Issue|Pages|Section|Series Title|Book Title|Conference Name|Citation Key|Google-Books-ID|event-place|tex\.\w+):/
+
+function unlessMetadata(note: RichText | null): RichText | null {
+  return note && zoteroLabel.test(note.text) ? null : note
 }
 
 function exportedFields(fields: Map<string, string>): Record<string, string> {

@@ -20,10 +20,7 @@ const SMALL_CAPS = '<span style="font-variant:small-caps;">'
 export function readRichText(tex: string, onUnknown: OnUnknownMacro): RichText {
   const pieces: Piece[] = []
   const masked = maskPieces(
-    tex
-      .replace(standIns, '')
-      .replace(/(?:\{\\&\}|\\?&)amp;/g, '&')
-      .replace(/\p{Cc}/gu, ' '),
+    withoutExportDebris(tex.replace(standIns, '')),
     (piece) => String.fromCodePoint(FIRST_STAND_IN + pieces.push(piece) - 1),
     onUnknown,
   )
@@ -35,6 +32,16 @@ export function readRichText(tex: string, onUnknown: OnUnknownMacro): RichText {
       .trim()
   const [text, html] = [restore('text').replace(/\s+/g, ' '), restore('html')]
   return html.replace(/\s+/g, ' ') === escapeHtml(text) ? { text } : { text, html, csl: restore('csl') }
+}
+
+/** Publishers' records bring entities and XML tags into exported titles and abstracts. */
+function withoutExportDebris(tex: string): string {
+  return tex
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/(?:\{\\&\}|\\?&)amp;/g, '&')
+    .replace(/<(\/?)jats:(?:(i)talic|(sub|sup))>/g, '<$1$2$3>')
+    .replace(/<\/?(?:p|jats:(?:p|title|sec))>/g, ' ')
+    .replace(/<\/?(?:scp|(?:jats|mml):[\w-]+)(?: [^<>]*)?>/g, '')
 }
 
 function maskPieces(tex: string, mask: (piece: Piece) => string, onUnknown: OnUnknownMacro): string {

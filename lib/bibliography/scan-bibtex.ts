@@ -28,6 +28,8 @@ const blockStart =
 const entryOnNewLine = /\n[ \t]*@[a-z]+\s*[{(]\s*[^\s,{}]*\s*,\s*[\w-]+\s*=/iy
 const gap = /(?:\s|%[^\n]*)*/y
 const word = /[^\s"#%(),={}@]+/y
+// Scopus numbers some fields: `funding_text 1`.
+const fieldName = new RegExp(String.raw`${word.source}(?:\s\d+(?=\s*=))?`, 'y')
 
 /** Finds the entries, strings and preambles of a `.bib` file. Text between them is a comment. */
 export function scanBibtex(text: string, label: string): { blocks: Block[]; problems: Problem[] } {
@@ -102,7 +104,7 @@ class Scanner {
           `End it with ${closer}, and check that its braces pair up.`,
         )
       const line = this.lineAt(this.position)
-      const name = this.match(word)?.[0].toLowerCase()
+      const name = this.match(fieldName)?.[0].toLowerCase()
       if (previous && !isSeparated)
         throw new SyntaxFault(
           `has no comma after its ${previous.name} (line ${previous.line})`,
