@@ -22,7 +22,7 @@ export function TermLinks({ config, taxonomy, names, className }: Props): ReactN
           <a
             href={termHref(config, taxonomy, name)}
             rel="tag"
-            className="quiet inline-block min-w-6 py-1"
+            className="quiet inline-block min-w-6 py-1 wrap-anywhere"
             dir="auto"
           >
             {name}

@@ -4,6 +4,8 @@ import type { Page } from '@playwright/test'
 /** The paths in a site's sitemap. */
 export async function sitemapPaths(siteUrl: string) {
   const xml = await (await fetch(`${siteUrl}/sitemap.xml`)).text()
+  // An empty list would let every test that loops over it pass.
+  if (!xml.includes('<loc>')) throw new Error(`The sitemap lists nothing: ${xml.slice(0, 200)}`)
   return [...xml.matchAll(/<loc>([^<]+)<\/loc>/g)].map(
     ([, url]) => new URL(url!.replaceAll('&amp;', '&')).pathname,
   )

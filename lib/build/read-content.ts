@@ -73,7 +73,7 @@ export async function readCollections(
 }
 
 const repositoryNotes = /^(readme|licen[cs]e|contributing|changelog|import-report)\b[^/]*$/i
-const otherMarkup = /\.(mdx|rst|adoc|asciidoc|org|textile|rmd|qmd|livemd)$/i
+const otherMarkup = /\.(mdx|rst|adoc|asciidoc|org|textile|rmd|qmd)$/i
 
 function whyUnread({ path, label }: SourceFile, inCollection: boolean, isDocument: boolean): Problem[] {
   if (isDocument && !repositoryNotes.test(path)) {

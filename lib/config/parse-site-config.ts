@@ -1,6 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml'
 import type { z } from 'zod'
 import { nearest } from '../documents/nearest'
+import { withPlainSpaces } from '../documents/plain-spaces'
 import { causeOf, error, warning, type Problem } from '../documents/problem'
 import { keysAt, siteSchema, type SiteSettings } from './site-schema'
 import { completeConfig } from './complete-config'
@@ -29,7 +30,8 @@ export function parseSiteConfig(
   for (const file of files) {
     const { values, lineOf } = readYaml(file, problems)
     Object.assign(merged, withoutInvalid(values, file.label, lineOf, problems))
-    if (values.redirects) redirectLine = (from) => lineOf(['redirects', from])
+    const redirectKeys = keysByPath(values.redirects)
+    if (values.redirects) redirectLine = (from) => lineOf(['redirects', redirectKeys.get(from) ?? from])
   }
   const settings: SiteSettings = siteSchema.parse(merged)
   return { config: completeConfig(settings, siteUrl, redirectLine), problems }
@@ -37,7 +39,7 @@ export function parseSiteConfig(
 
 function readYaml({ label, text }: ConfigFile, problems: Problem[]): { values: Values; lineOf: LineFinder } {
   const lineCounter = new LineCounter()
-  const yaml = parseDocument(text, { lineCounter, prettyErrors: false, merge: true })
+  const yaml = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false, merge: true })
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line
   const lineOf: LineFinder = (place) => lineAt(offsetOf(yaml, place))
   const refuse = (line: number | null, message: string, hint: string): ReturnType<typeof readYaml> => {
@@ -121,5 +123,15 @@ function valueAt(values: unknown, place: Place): unknown {
   return place.reduce(
     (value, key) => (value && typeof value === 'object' ? (value as Values)[key] : value),
     values,
+  )
+}
+
+/** Where each redirect stands in the file: in a map under its path as written, or in a list by position. */
+function keysByPath(redirects: unknown): Map<string, string> {
+  return new Map(
+    Object.entries(redirects ?? {}).map(([key, value]: [string, { from?: unknown } | null]) => [
+      String(value?.from ?? key).replace(/^\/?/, '/'),
+      key,
+    ]),
   )
 }

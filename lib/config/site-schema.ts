@@ -4,10 +4,12 @@ import { defaultWords } from './words'
 // Each message here is the hint of a problem, so it says what to write.
 
 const text = z.union([z.string(), z.number().transform(String)], 'Write some text.')
-const flag = z.boolean('Write true or false.')
+const flag = z.union([z.boolean(), z.stringbool()], 'Write true or false.')
 
-function count(least: number): z.ZodInt {
-  return z.int(`Write a whole number, ${least} or more.`).min(least)
+function count(least: number): z.ZodType<number> {
+  const unquoted = (value: unknown): unknown =>
+    typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value
+  return z.preprocess(unquoted, z.int(`Write a whole number, ${least} or more.`).min(least))
 }
 
 function oneOrMany(item: z.ZodType<string>): z.ZodType<string[]> {
@@ -45,8 +47,23 @@ const linkUrl = z
   .trim()
   .regex(/^(?:(?:https?|mailto|tel):[^\p{Cc}]+|[^:\p{Cc}]+|\/[^\p{Cc}]*)$/iu)
 
+/** Other site generators' names for a link's two parts. */
+function withUsualNames(link: unknown): unknown {
+  if (!link || typeof link !== 'object') return link
+  const usual: Record<string, string> = {
+    label: 'title',
+    name: 'title',
+    text: 'title',
+    href: 'url',
+    path: 'url',
+  }
+  return Object.fromEntries(
+    Object.entries(link).map(([key, value]) => [Object.hasOwn(usual, key) ? usual[key] : key, value]),
+  )
+}
+
 const links = z.array(
-  group({ title: text, url: linkUrl }),
+  z.preprocess(withUsualNames, group({ title: text, url: linkUrl })),
   'Write a list, with lines such as: - { title: About, url: /about }',
 )
 
@@ -82,7 +99,16 @@ const colour = z.string('Write a CSS colour in quotes, such as "#8a2b1e".').rege
 const font = z.string('Write font names, such as Georgia, serif.').regex(/^[\p{L}\p{N}'", ._-]+$/u)
 const palette = group({ accent: colour, background: colour, text: colour }).partial().prefault({})
 
-const redirectHint = 'Write one line for each, such as: /old: /new'
+/** `- { from: /old, to: /new }` says the same as `/old: /new`. */
+function pairsAsMap(value: unknown): unknown {
+  const pairs = z.array(z.object({ from: z.string(), to: z.unknown() })).safeParse(value).data
+  return pairs ? Object.fromEntries(pairs.map(({ from, to }) => [from, to])) : value
+}
+
+const redirects = z.preprocess(
+  pairsAsMap,
+  z.record(path, linkUrl, 'Write one line for each, such as: /old: /new'),
+)
 
 export const siteSchema = group({
   title: text.optional(),
@@ -111,7 +137,7 @@ export const siteSchema = group({
       'Name each collection with letters, digits and dashes, and indent its keys below it.',
     )
     .default({}),
-  redirects: z.record(path, linkUrl, redirectHint).default({}),
+  redirects: redirects.default({}),
   feed: group({
     limit: count(1).default(100),
     rss: path.default('/rss.xml'),

@@ -26,7 +26,13 @@ export async function serveFile(
   headers.set('content-type', type)
   headers.set('accept-ranges', 'bytes')
   headers.set('content-length', String(range ? range.end - range.start + 1 : size))
-  if (range) headers.set('content-range', `bytes ${range.start}-${range.end}/${size}`)
+  // An image's SVG may be somebody else's drawing, and opened by itself it could run scripts.
+  if (immutable) headers.set('content-security-policy', "script-src 'none'")
+  if (range) {
+    headers.set('content-range', `bytes ${range.start}-${range.end}/${size}`)
+    // Or Next would compress the part, and its offsets would be wrong.
+    headers.append('cache-control', 'no-transform')
+  }
   const status = range ? 206 : 200
   if (request.method === 'HEAD') return new Response(null, { status, headers })
 
