@@ -1,0 +1,107 @@
+// Measures Offprint beside other generators. Usage: npm run bench -- [--posts N] [--runs N] [--large N] [--only PARTS]
+import { cpus, totalmem } from 'node:os'
+import { parseArgs } from 'node:util'
+import { siteFolder } from '../lib/build/testing/content-folder'
+import { corpus } from './speed/corpus'
+import { OffprintSite } from './speed/offprint-site'
+import { preparePeers } from './speed/peers'
+import { measurePreview, measureServing } from './speed/running-site'
+import type { Timing } from './speed/timed-run'
+import { median, repeat } from './statistics'
+
+const { values } = parseArgs({
+  options: {
+    posts: { type: 'string', default: '1000' },
+    runs: { type: 'string', default: '3' },
+    large: { type: 'string', default: '10000' },
+    only: { type: 'string', default: 'rebuild,serve,preview,large,newest' },
+  },
+})
+const [count, runs, large] = [Number(values.posts), Number(values.runs), Number(values.large)]
+const wanted = (part: string): boolean => values.only.split(',').includes(part)
+const NEWEST = 100
+
+const seconds = (timings: readonly Timing[]): number => median(timings.map((timing) => timing.seconds))
+const figure = (value: number, unit: string): string =>
+  `${Number(value.toPrecision(3)).toLocaleString('en')} ${unit}`
+const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`)
+
+function compare(
+  name: string,
+  result: string,
+  ratio: number,
+  to: string,
+  target?: { most: number } | { least: number },
+): void {
+  const isMet = target && ('most' in target ? ratio <= target.most : ratio >= target.least)
+  const bound = target && ('most' in target ? `at most ${target.most}` : `at least ${target.least}`)
+  if (Number.isNaN(ratio)) row(name, result, '', '')
+  else
+    row(name, result, `${ratio.toFixed(2)} × ${to}`, bound ? `${bound}: ${isMet ? 'met' : '**missed**'}` : '')
+}
+
+process.env.NEXT_TELEMETRY_DISABLED = '1'
+const posts = corpus(count)
+const scratch = siteFolder({})
+const site = new OffprintSite(posts)
+try {
+  const builders = [
+    ...(await preparePeers(scratch.dir, posts)),
+    { name: 'Offprint', coldBuild: () => site.coldBuild() },
+  ]
+  const timings = new Map(builders.map(({ name }) => [name, [] as Timing[]]))
+  // They take turns, so that a busy moment harms no one of them alone.
+  for (let run = 0; run < runs; run++)
+    for (const { name, coldBuild } of builders) timings.get(name)?.push(await coldBuild())
+  const hugo = seconds([...timings].find(([name]) => name.startsWith('Hugo'))?.[1] ?? [])
+  const cold = seconds(timings.get('Offprint') ?? [])
+  const toHugo = (name: string, time: number, most?: number): void =>
+    compare(name, figure(time, 's'), time / hugo, 'Hugo', most ? { most } : undefined)
+
+  const machine = `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`
+  console.log(`${figure(count, 'posts')}, medians of ${runs} runs, on ${machine}.\n`)
+  row('Measure', 'Result', 'Ratio', 'Target')
+  row('---', '---:', '---:', '---')
+  for (const [name, own] of timings)
+    toHugo(`${name}, cold build`, seconds(own), name === 'Offprint' ? 9 : undefined)
+  if (wanted('rebuild'))
+    toHugo(
+      'Rebuild after one edit, fresh clone, cache kept',
+      seconds(await repeat(runs, () => site.rebuild())),
+      5,
+    )
+  if (wanted('serve')) {
+    const { postsPerSecond, barePerSecond, pageMs, searchMs, firstSearchSeconds, syncSeconds } =
+      await measureServing(site, runs)
+    toHugo('One edit to live, through `/api/sync`', syncSeconds, 0.5)
+    compare(
+      'Serving a post, compressed',
+      figure(postsPerSecond, 'a second'),
+      postsPerSecond / barePerSecond,
+      'a bare Next page',
+      { least: 1 },
+    )
+    compare('A search', figure(searchMs, 'ms'), searchMs / pageMs, 'a cached page', { most: 10 })
+    row('The first search, which builds the index', figure(firstSearchSeconds, 's'), '', '')
+  }
+  if (wanted('preview')) toHugo('Save to visible in `next dev`', await measurePreview(site), 0.5)
+
+  // These take minutes, so each runs once.
+  const toCold = (name: string, { seconds: time }: Timing, most?: number): void =>
+    compare(name, figure(time, 's'), time / cold, 'the cold build', most ? { most } : undefined)
+  if (wanted('large')) {
+    const timing = await new OffprintSite(corpus(large)).coldBuild()
+    toCold(`Cold build of ${figure(large, 'posts')}`, timing, (11 * large) / (10 * count))
+    compare('Its largest process', figure(timing.megabytes, 'MB'), timing.megabytes / 2000, '2 GB', {
+      most: 1,
+    })
+  }
+  if (wanted('newest')) {
+    const partial = new OffprintSite(corpus(large), `prerender: ${NEWEST}`)
+    toCold(`Cold build of ${figure(large, 'posts')} with \`prerender: ${NEWEST}\``, await partial.coldBuild())
+    toCold('Its rebuild after one edit', await partial.rebuild())
+  }
+} finally {
+  site.remove()
+  scratch.remove()
+}
