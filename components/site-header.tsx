@@ -3,6 +3,7 @@ import type { Link, SiteConfig } from '@/lib/config/site-config'
 import { siteHref } from '@/lib/site/hrefs'
 import { currentness } from '@/lib/site/navigation'
 import type { Href } from '@/lib/site/url-path'
+import { SearchLink } from './search/search-link'
 import { ThemeSwitch } from './theme-switch'
 
 export interface SiteHeaderProps {
@@ -25,6 +26,7 @@ export function SiteHeader({ config, navigation, current }: SiteHeaderProps): Re
           {config.title}
         </a>
         <div className="flex shrink-0 items-center gap-2 print:hidden">
+          <SearchLink config={config} />
           <ThemeSwitch words={config.words} />
         </div>
       </div>

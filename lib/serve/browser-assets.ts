@@ -7,8 +7,8 @@ import { writeAtomically } from '../build/write-atomically'
 import { projectPath } from '../config/project-paths'
 import { GENERATED } from './internal-paths'
 
-/** The files of `client/` that the site's script imports when a page needs them. */
-const lazyModules = ['research']
+/** What the site's script loads when a page needs it. It knows each by its name, without the extension. */
+const lazyFiles = ['client/research.ts', 'client/search-dialog.ts', 'styles/search.css']
 
 const browser = { bundle: true, minify: true, target: 'es2022', write: false } satisfies BuildOptions
 
@@ -20,7 +20,7 @@ export async function writeBrowserAssets(isPreview: boolean): Promise<Record<str
   const outdir = projectPath('public', GENERATED)
   const { outputFiles } = await build({
     ...browser,
-    entryPoints: lazyModules.map((name) => projectPath('client', `${name}.ts`)),
+    entryPoints: lazyFiles.map((file) => projectPath(file)),
     entryNames: '[name].[hash]',
     format: 'esm',
     outdir,

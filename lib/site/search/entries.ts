@@ -1,0 +1,64 @@
+import { fullName } from '../../bibliography/person'
+import type { Publication } from '../../bibliography/publication'
+import type { Site } from '../site'
+import type { SiteDocument } from '../site-document'
+import type { Href } from '../url-path'
+
+/** A page that search can find: a document or a publication. */
+export interface Entry {
+  href: Href
+  title: string
+  /** What kind of page it is: `Posts`, `Research`. */
+  section: string
+  date?: string
+  lang?: string
+  /** Tags, categories and authors; for a publication also its venue and key. */
+  labels: string[]
+  /** Changes whenever `text()` does. */
+  version: string
+  /** Reads from disk. */
+  text(): string
+}
+
+/** In the order that settles ties: newest first, documents before publications. */
+export function entriesOf(site: Site): Entry[] {
+  return [
+    ...site.catalogue.all.map((document) => documentEntry(document, site)),
+    ...site.publications.map((publication) => publicationEntry(publication, site)),
+  ]
+}
+
+function documentEntry(document: SiteDocument, site: Site): Entry {
+  const { url, title, date, lang, excerpt, collection } = document
+  return {
+    href: url,
+    title,
+    section:
+      collection === 'pages'
+        ? ''
+        : (site.config.collections.find(({ name }) => name === collection)?.title ?? ''),
+    date,
+    lang,
+    labels: [...document.tags, ...document.categories, ...document.authors],
+    version: document.bodyId + excerpt,
+    text() {
+      const { text } = site.body(document)
+      // An excerpt from front matter says things that the body may not.
+      return text.includes(excerpt.slice(0, 40)) ? text : `${excerpt} ${text}`
+    },
+  }
+}
+
+function publicationEntry(publication: Publication, { config }: Site): Entry {
+  const { href, title, authors, editors, venue, year, abstract, note, keywords, key, abbr, doi } = publication
+  const people = [...authors, ...editors].map(fullName)
+  const text = [people.join(', '), venue?.text, abstract?.text, note?.text].filter(Boolean).join(' · ')
+  return {
+    href,
+    title: title.text,
+    section: [config.words.research, year].filter(Boolean).join(' · '),
+    labels: [...people, ...keywords, key, abbr, doi, year].flatMap((label) => (label ? String(label) : [])),
+    version: text,
+    text: () => text,
+  }
+}

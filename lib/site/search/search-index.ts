@@ -1,0 +1,110 @@
+import { setImmediate as yieldToRequests } from 'node:timers/promises'
+import type { Entry } from './entries'
+import { Vocabulary, type Word } from './vocabulary'
+import { writtenWords } from './words'
+
+export interface IndexedPage {
+  entry: Entry
+  /** Its place among the entries, which settles ties. */
+  order: number
+  /** Its words' ids, so that finding a phrase needs no disk: title, labels and text, with 0 after each. */
+  ids: Uint32Array
+}
+
+/** A posting is a page's slot times this, plus the word's weight on that page. */
+const WEIGHTS = 256
+const LONGEST_TURN_MS = 10
+
+/**
+ * Which pages have which words, for one list of entries at a time. MiniSearch's own index keeps a Map for
+ * each word: it took several times the memory, and too long to build and to ask for a common word.
+ */
+export class SearchIndex {
+  readonly vocabulary = new Vocabulary()
+  /** By slot. The slot of a page that has gone is used again. */
+  readonly pages: (IndexedPage | undefined)[] = []
+
+  /** Reads only the entries that are new or changed, and lets the server answer requests meanwhile. */
+  async update(entries: readonly Entry[]): Promise<void> {
+    const unread = new Map(entries.map((entry, order) => [entry.href, { entry, order }]))
+    let hasLostPages = false
+    for (const [slot, page] of this.pages.entries()) {
+      if (!page) continue
+      const now = unread.get(page.entry.href)
+      const isKept = now && isSame(now.entry, page.entry)
+      this.pages[slot] = isKept ? { ...now, ids: page.ids } : undefined
+      if (isKept) unread.delete(page.entry.href)
+      else hasLostPages = true
+    }
+    if (hasLostPages) await inTurns(this.vocabulary.all, (word) => this.#dropLostPages(word))
+
+    let slot = 0
+    await inTurns(unread.values(), ({ entry, order }) => {
+      while (this.pages[slot]) slot++
+      this.pages[slot] = { entry, order, ids: this.#add(entry, slot) }
+    })
+  }
+
+  /** For each slot, the greatest weight that one of these words has there, after its `share`. */
+  weigh(words: readonly Word[], share: (word: Word) => number): Float32Array {
+    const weights = new Float32Array(this.pages.length)
+    for (const word of words) {
+      const factor = share(word)
+      for (const posting of word.postings) {
+        const slot = slotOf(posting)
+        weights[slot] = Math.max(weights[slot] ?? 0, (posting % WEIGHTS) * factor)
+      }
+    }
+    return weights
+  }
+
+  #add(entry: Entry, slot: number): Uint32Array {
+    const read = (text: string): Word[] => writtenWords(text).map((written) => this.vocabulary.add(written))
+    const [title, labels, text] = [read(entry.title), entry.labels.map(read), read(entry.text())]
+    for (const [word, weight] of weightsOf(title, labels.flat(), text))
+      word.postings.push(slot * WEIGHTS + Math.ceil(weight))
+
+    const fields = [title, ...labels, text]
+    const ids = new Uint32Array(fields.reduce((sum, { length }) => sum + length + 1, 0))
+    let at = 0
+    for (const field of fields) {
+      for (const { id } of field) ids[at++] = id
+      at++
+    }
+    return ids
+  }
+
+  #dropLostPages(word: Word): void {
+    const isHeld = (posting: number): boolean => this.pages[slotOf(posting)] !== undefined
+    if (!word.postings.every(isHeld)) word.postings = word.postings.filter(isHeld)
+  }
+}
+
+/** BM25 in the text, against a usual length of 900 words, and more for the title and labels. Under `WEIGHTS`. */
+function weightsOf(title: Word[], labels: Word[], text: Word[]): Map<Word, number> {
+  const weights = new Map<Word, number>()
+  for (const word of text) weights.set(word, (weights.get(word) ?? 0) + 1)
+  const damping = 1.2 * (0.25 + (0.75 * text.length) / 900)
+  for (const [word, uses] of weights) weights.set(word, (60 * uses) / (uses + damping))
+  for (const word of new Set(labels)) weights.set(word, (weights.get(word) ?? 0) + 60)
+  for (const word of new Set(title)) weights.set(word, (weights.get(word) ?? 0) + 90 + 40 / title.length)
+  return weights
+}
+
+function slotOf(posting: number): number {
+  return Math.floor(posting / WEIGHTS)
+}
+
+function isSame(a: Entry, b: Entry): boolean {
+  return a.version === b.version && a.title === b.title && a.labels.join('\n') === b.labels.join('\n')
+}
+
+async function inTurns<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
+  let started = performance.now()
+  for (const item of items) {
+    work(item)
+    if (performance.now() - started < LONGEST_TURN_MS) continue
+    await yieldToRequests()
+    started = performance.now()
+  }
+}

@@ -1,0 +1,48 @@
+// These scripts put no spaces between words, so each character counts as one.
+const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ーｰ]`
+
+/** C++ and C#; a character of an unspaced script; or a run of letters and digits. */
+const wordPattern = new RegExp(
+  String.raw`[a-zA-Z](?:\+\+|#(?!\w))|(?:[a-zA-Z\d]|(?!${UNSPACED})[\p{L}\p{N}]|(?<=[\p{L}\p{M}])\p{M}){1,64}|${UNSPACED}[\p{M}ﾞﾟ]*`,
+  'gu',
+)
+const unspacedStart = new RegExp(`^${UNSPACED}`, 'u')
+
+// Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other marks tell words apart.
+const accents = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\s/g
+const plainLetters: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+  ς: 'σ',
+}
+const specialLetters = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g')
+
+/** A word without its case and accents, as the index holds it. */
+export function fold(word: string): string {
+  if (!/[^ -~]/.test(word)) return word.toLowerCase()
+  return word
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(accents, '')
+    .replace(specialLetters, (letter) => plainLetters[letter] ?? letter)
+}
+
+export function writtenWords(text: string): string[] {
+  return text.match(wordPattern) ?? []
+}
+
+/** Each written word with its place in the text. */
+export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
+  return text.matchAll(wordPattern)
+}
+
+export function isUnspaced(word: string): boolean {
+  return word.charCodeAt(0) > 0x7f && unspacedStart.test(word)
+}
