@@ -1,4 +1,5 @@
 import type { SiteConfig } from '../config/site-config'
+import { cardsHref } from '../site/cards/card'
 import { Catalogue, groupByYear, type Listable } from '../site/catalogue'
 import { feedFormats, feedHref, listingHref, siteHref, termHref, yearHref } from '../site/hrefs'
 import { ARCHIVE_PAGE_SIZE, pageCount } from '../site/pagination'
@@ -58,6 +59,7 @@ export function claimPages(
     kind: 'home',
     page,
   }))
+  assets.claim({ kind: 'card', href: cardsHref(config) }, ENGINE)
   claimListing(siteHref(config, '/tags'), { kind: 'tags' })
   const researchHref = claimListing(siteHref(config, config.research.path), { kind: 'research' })
 

@@ -2,6 +2,7 @@ import type { Metadata } from 'next'
 import { publicationMetadata } from '../bibliography/page-metadata'
 import type { SiteConfig } from '../config/site-config'
 import { phrase } from '../config/words'
+import { socialImage } from './cards/card'
 import { feedContentTypes } from './feeds/content-types'
 import { absoluteUrl, feedFormats, feedHref, siteHref } from './hrefs'
 import { feedTitle, introOf, listedOn } from './page-contents'
@@ -44,7 +45,7 @@ export function pageMetadata(route: PageRoute, site: Site): Metadata {
       url,
       siteName: config.title,
       locale: (document?.lang ?? config.language).replace('-', '_'),
-      images: socialImage(document, config),
+      images: [socialImage(route.kind === 'home' && !document?.cover ? undefined : document, config)],
       ...(isArticle ? articleTags(document, config) : { type: 'website' }),
     },
     twitter: { card: 'summary_large_image' },
@@ -77,10 +78,6 @@ function describe(
 function articleTags(document: SiteDocument, config: SiteConfig): Metadata['openGraph'] {
   const { date: publishedTime, updated: modifiedTime, tags } = document
   return { type: 'article', publishedTime, modifiedTime, tags, authors: authorsOf(document, config) }
-}
-
-function socialImage(document: SiteDocument | undefined, config: SiteConfig): { url: string; alt: string }[] {
-  return document?.cover ? [{ url: absoluteUrl(config, document.cover.url), alt: document.cover.alt }] : []
 }
 
 function feedLinks(

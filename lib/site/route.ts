@@ -25,8 +25,8 @@ export type ResourceTarget =
   | { kind: 'robots' }
   /** Without an id, the whole list. */
   | { kind: 'export'; format: 'bibtex' | 'ris' | 'csl'; id?: string }
-  /** The social card of a document, or without an id, of the site. */
-  | { kind: 'card'; id?: string }
+  /** Every social card: its href ends in `/*`. */
+  | { kind: 'card' }
 
 export type Target =
   | PageTarget

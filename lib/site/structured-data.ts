@@ -1,4 +1,5 @@
 import type { SiteConfig } from '../config/site-config'
+import { socialImage } from './cards/card'
 import { absoluteUrl } from './hrefs'
 import { authorsOf, type SiteDocument } from './site-document'
 
@@ -20,7 +21,7 @@ export function blogPosting(document: SiteDocument, config: SiteConfig): Record<
     datePublished: document.date,
     dateModified: document.updated ?? document.date,
     author: authors.length > 0 ? authors : [{ '@type': 'Organization', name: config.title }],
-    image: document.cover && absoluteUrl(config, document.cover.url),
+    image: socialImage(document, config).url,
     keywords: document.tags.length > 0 ? document.tags : undefined,
     inLanguage: document.lang ?? config.language,
   }

@@ -8,14 +8,15 @@ export type Answer = { route: Route } | { redirect: string }
 /** Every path of a site. Requests, links, the sitemap and the checks all ask here. */
 export class UrlTable {
   readonly #routes = new Map<string, Route>()
-  readonly #appPrefixes: string[] = []
+  /** Routes whose href ends in `/*`, and which answer for everything below. */
+  readonly #wildcards: Route[] = []
 
   constructor(routes: Iterable<Route> = []) {
     for (const route of routes) this.set(route)
   }
 
   set(route: Route): void {
-    if (route.kind === 'app' && route.href.endsWith('/*')) this.#appPrefixes.push(route.href.slice(0, -1))
+    if (['app', 'card'].includes(route.kind) && route.href.endsWith('/*')) this.#wildcards.push(route)
     this.#routes.set(routeKey(route.href), route)
   }
 
@@ -31,9 +32,8 @@ export class UrlTable {
   find(href: Href): Route | undefined {
     const exact = this.get(href) ?? this.#otherSpelling(routeKey(href))
     if (exact) return exact
-    return this.#appPrefixes.some((prefix) => `${href}/`.startsWith(prefix))
-      ? { kind: 'app', href }
-      : undefined
+    const wildcard = this.#wildcards.find((route) => `${href}/`.startsWith(route.href.slice(0, -1)))
+    return wildcard && { ...wildcard, href }
   }
 
   answer(href: Href): Answer | null {

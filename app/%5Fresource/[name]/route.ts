@@ -9,7 +9,7 @@ export async function GET(
   { params }: { params: Promise<{ name: string }> },
 ): Promise<Response> {
   const site = currentSite()
-  const route = site.urls.get(hrefOfResource((await params).name))
+  const route = site.urls.find(hrefOfResource((await params).name))
   return route && isResource(route)
     ? serveResource(request, route, site)
     : new Response(null, { status: 404 })

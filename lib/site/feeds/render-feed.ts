@@ -1,39 +1,34 @@
-import { Feed } from 'feed'
-import { absoluteUrl, siteHref } from '../hrefs'
+import { absoluteUrl, listingHref, siteHref } from '../hrefs'
 import { feedTitle } from '../page-contents'
 import type { ResourceRoute } from '../route'
 import type { Site } from '../site'
 import { lastChange } from '../site-document'
 import { feedContentTypes } from './content-types'
+import { feedEntries } from './feed-entries'
+import { writers, type Channel } from './formats'
 
-export function renderFeed(
+/** The same content gives the same bytes, whatever the clock and the host's time zone. */
+export async function renderFeed(
   site: Site,
-  { format, selection }: Extract<ResourceRoute, { kind: 'feed' }>,
-): { body: string; contentType: string } {
+  { format, selection, href }: Extract<ResourceRoute, { kind: 'feed' }>,
+): Promise<{ body: string; contentType: string }> {
   const { config } = site
   const documents = site.catalogue.select(selection).slice(0, config.feed.limit)
-  const home = absoluteUrl(config, siteHref(config, '/'))
-  const feed = new Feed({
-    id: home,
-    link: home,
-    title: feedTitle(selection, site),
-    description: config.description,
-    updated: new Date(lastChange(documents) ?? 0),
-  })
-  for (const document of documents) {
-    const link = absoluteUrl(config, document.url)
-    const content = site
-      .body(document)
-      .blocks.filter((block) => typeof block === 'string')
-      .join('')
-    feed.addItem({
-      title: document.title,
-      id: document.feedId ? absoluteUrl(config, siteHref(config, document.feedId)) : link,
-      link,
-      date: new Date(document.date ?? 0),
-      content,
-    })
+  const isMain = 'collection' in selection && selection.collection === 'posts'
+  const listing = (isMain ? null : listingHref(config, selection)) ?? siteHref(config, '/')
+  const title = feedTitle(selection, site)
+  const channel: Channel = {
+    title,
+    description: config.description || title,
+    link: absoluteUrl(config, site.canonical(listing)),
+    self: absoluteUrl(config, href),
+    language: config.language,
+    // Atom demands an author for every entry, and takes the feed's for one that names none.
+    author: { name: config.author?.name ?? config.title, link: config.author?.url ?? undefined },
+    updated: lastChange(documents),
   }
-  const body = format === 'rss' ? feed.rss2() : format === 'atom' ? feed.atom1() : feed.json1()
-  return { body, contentType: `${feedContentTypes[format]}; charset=utf-8` }
+  return {
+    body: writers[format](channel, await feedEntries(documents, site)),
+    contentType: `${feedContentTypes[format]}; charset=utf-8`,
+  }
 }

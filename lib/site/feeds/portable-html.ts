@@ -1,0 +1,47 @@
+import type { Element, ElementContent, RootContent } from 'hast'
+import { fromHtml } from 'hast-util-from-html'
+import { toHtml } from 'hast-util-to-html'
+import { hasClass } from '../../markdown/html/elements'
+import { replaceUrls } from '../../markdown/html/urls'
+import { walkElements } from '../../markdown/walk'
+
+const dropped = new Set(['script', 'style', 'link', 'meta', 'base', 'template'])
+
+/** A body for a feed reader, which has neither the page's address nor its styles and scripts. */
+export function portableHtml(html: string, pageUrl: string): string {
+  const tree = fromHtml(html, { fragment: true })
+  tree.children = simplify(tree.children, false)
+  walkElements(tree, (node) => {
+    for (const [name, value] of Object.entries(node.properties))
+      if (isScript(name, String(value))) node.properties[name] = undefined
+    replaceUrls(node, isRelative, (_, url) => (URL.canParse(url, pageUrl) ? new URL(url, pageUrl).href : url))
+  })
+  return toHtml(tree, { characterReferences: { useNamedReferences: true } })
+}
+
+function simplify(nodes: readonly RootContent[], isCode: boolean): ElementContent[] {
+  return nodes.flatMap((node): ElementContent[] => {
+    if (node.type === 'text') return [node]
+    if (node.type !== 'element' || dropped.has(node.tagName)) return []
+    // KaTeX writes each formula twice, and only its style sheet hides one.
+    if (hasClass(node, 'katex-html')) return []
+    const children = simplify(node.children, isCode || node.tagName === 'pre')
+    return isDecoration(node, isCode) ? children : [{ ...node, children }]
+  })
+}
+
+function isDecoration(node: Element, isCode: boolean): boolean {
+  if (node.tagName === 'a') return hasClass(node, 'anchor')
+  if (node.tagName !== 'span') return node.tagName === 'noscript'
+  return isCode || ['katex', 'katex-display', 'katex-mathml'].some((name) => hasClass(node, name))
+}
+
+/** Only a document with `scripts: true` still has any. */
+function isScript(name: string, value: string): boolean {
+  if (/^on|^srcDoc$/.test(name)) return true
+  return /href|src|action|^data$/i.test(name) && /^javascript:/i.test(value.replace(/[\s\p{Cc}]/gu, ''))
+}
+
+function isRelative(url: string): boolean {
+  return !URL.canParse(url)
+}
