@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { version } from '../../package.json'
+import { register as audit } from './audit'
 import { register as build } from './build'
 import { register as check } from './check'
 import { register as dev } from './dev'
@@ -17,7 +18,7 @@ export function createProgram(): Command {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride()
-  for (const register of [dev, build, start, check, init, newDraft, sync, importSite, verify])
+  for (const register of [dev, build, start, check, init, newDraft, sync, importSite, verify, audit])
     register(program)
   return program
 }
