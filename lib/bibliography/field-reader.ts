@@ -27,12 +27,11 @@ export class FieldReader {
     return this.rich(...names)?.text
   }
 
-  /** `title`, `booktitle` and so on, each with its subtitle. */
+  /** `title`, `booktitle` and so on, each with its subtitle and add-on. */
   title(prefix: string): RichText | null {
     const title = this.fields.get(`${prefix}title`)
-    const subtitle = this.fields.get(`${prefix}subtitle`)
-    const colon = /[.:?!]\}*$/.test(title ?? '') ? '' : ':'
-    return this.read(title && subtitle ? `${title}${colon} ${subtitle}` : title)
+    const subtitled = joinTitles(title, ':', this.fields.get(`${prefix}subtitle`))
+    return this.read(joinTitles(subtitled, '.', this.fields.get(`${prefix}titleaddon`)))
   }
 
   /** al-folio reads these fields as Markdown, so links and emphasis may be written that way. */
@@ -68,4 +67,9 @@ export class FieldReader {
       `uses \\${macro}, which is not a known macro. Its text is kept.`,
       `Write the text itself, or define it: @preamble{"\\newcommand{\\${macro}}{…}"}`,
     )
+}
+
+function joinTitles(first: string | undefined, stop: string, second: string | undefined): string | undefined {
+  if (!first || !second) return first
+  return `${first}${/[.:?!]\}*$/.test(first) ? '' : stop} ${second}`
 }

@@ -186,6 +186,13 @@ describe('venues', () => {
     ['thesis', 'institution = {U}, type = {mathesis}', 'thesis', 'U, Master’s thesis'],
     ['techreport', 'institution = {I}, number = {TR-1}', 'report', 'I, Technical report, no. TR-1'],
     ['misc', 'eprint = {2101.00001}, archiveprefix = {arXiv}', 'preprint', 'arXiv'],
+    [
+      'incollection',
+      'booktitle = {B}, booksubtitle = {Why?}, booktitleaddon = {Essays}',
+      'chapter',
+      'B: Why? Essays',
+    ],
+    ['periodical', 'issuetitle = {Special}', 'other', 'A title'],
     ['talk', 'howpublished = {Some meeting}', 'other', 'Some meeting'],
   ])('gives @%s with %s a full reference', (type, fields, kind, reference) => {
     const work = entry(fields, type)

@@ -16,7 +16,8 @@ export function readPublication(entry: Entry, problems: Problem[]): Publication 
   const reader = new FieldReader(entry, warn)
   const links = readLinks(entry.fields, warn)
   const venue = readVenue(reader, type) ?? (isArxivEprint(reader) ? { text: 'arXiv' } : null)
-  const title = reader.title('') ?? reader.title('issue') ?? reader.title('book')
+  const issue = type === 'periodical' ? reader.title('issue') : null
+  const title = issue ?? reader.title('') ?? reader.title('book')
   if (!title) warn('has no title.', 'Add title = {…}.')
   const date = readDate((name) => reader.text(name))
   const writtenDate = reader.text('date', 'year')
@@ -81,6 +82,7 @@ function readVenue(reader: FieldReader, type: string): RichText | null {
   const howPublished = webAddress(readVerbatim(reader.fields.get('howpublished') ?? ''))
     ? []
     : ['howpublished']
+  if (type === 'periodical' && reader.fields.has('issuetitle')) return reader.title('')
   if (kind === 'book')
     return reader.rich('publisher', 'organization', 'institution', ...howPublished) ?? journal
   if (kind === 'thesis' || kind === 'report')
