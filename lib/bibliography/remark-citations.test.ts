@@ -212,3 +212,12 @@ describe('styles', () => {
     ])
   })
 })
+
+it.each([
+  '> [!NOTE] As @shannon1948 says, not \\@book',
+  '[a link](b)\n\n<div markdown="1">\nAs @shannon1948 says, not \\@book\n</div>',
+])('cites in text that was cut or moved: %j', async (body) => {
+  const { citations, text } = await render(body, { citations: citationInput(body, apa) })
+  expect(citations).toEqual(['shannon1948'])
+  expect(text).toContain('As Shannon (1948) says, not @book')
+})
