@@ -9,9 +9,7 @@ export function addCopyButtons(copy: string, copied: string): void {
     })
     button.setAttribute('aria-live', 'polite')
     button.onclick = async (): Promise<void> => {
-      await navigator.clipboard.writeText(
-        figure.querySelector('pre')?.textContent?.replace(/^ $/gm, '') ?? '',
-      )
+      await navigator.clipboard.writeText(figure.querySelector('pre')?.textContent ?? '')
       button.textContent = copied
       setTimeout(() => (button.textContent = copy), 2000)
     }

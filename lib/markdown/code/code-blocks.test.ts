@@ -103,7 +103,7 @@ describe('info strings', () => {
 })
 
 describe('colours', () => {
-  const css = readFileSync(new URL('../../../styles/prose.css', import.meta.url), 'utf8')
+  const css = readFileSync(new URL('../../../styles/code.css', import.meta.url), 'utf8')
   const pairAfter = (start: string): string[] =>
     new RegExp(`${start}[^}]*?light-dark\\((#\\w{6}), (#\\w{6})\\)`).exec(css)!.slice(1)
 

@@ -57,17 +57,29 @@ async function toFigure(pre: Element, wrappers: (Parents | undefined)[]): Promis
   const lines = await highlightLines(text, language)
   const marksLines = meta.replace(/(?:title|caption)="[^"]*"/g, '').trim() !== ''
   const html = marksLines ? lines.map((line) => `<span class="line">${line}</span>`).join('\n') : ''
-  const className = language ? [`language-${language.toLowerCase()}`] : []
+  const figure = structuredClone(await frameFor(language.toLowerCase(), meta, html))
+  walkElements(figure, (node) => {
+    if (node.tagName === 'code' && !marksLines) node.children = [{ type: 'raw', value: lines.join('\n') }]
+  })
+  Object.assign(figure.properties, ownProperties(pre, code))
+  return figure
+}
+
+/** Blocks with nothing after their language share one empty figure for each language. */
+const plainFrames = new Map<string, Element>()
+
+async function frameFor(language: string, meta: string, html: string): Promise<Element> {
+  const known = meta ? undefined : plainFrames.get(language)
+  if (known) return known
+  const className = language ? [`language-${language}`] : []
   const figure = element('pre', {}, [element('code', { className, metastring: meta }, [html])])
   await prettyCode({ type: 'root', children: [figure] })
-
   walkElements(figure, (node) => {
     node.properties['data-theme'] = undefined
     if (node.tagName !== 'pre') node.properties['data-language'] = undefined
-    if (node.tagName !== 'code' || marksLines) return
-    node.children = [{ type: 'raw', value: lines.join('\n') }]
+    delete node.position
   })
-  Object.assign(figure.properties, ownProperties(pre, code))
+  if (!meta) plainFrames.set(language, figure)
   return figure
 }
 

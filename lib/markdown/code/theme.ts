@@ -1,6 +1,6 @@
 import type { ThemeRegistration } from 'shiki/core'
 
-/** The class of each kind of token, and its TextMate scopes. styles/prose.css gives each a light and a dark colour. */
+/** The class of each kind of token, and its TextMate scopes. styles/code.css gives each a light and a dark colour. */
 const scopesByClass = {
   c: 'comment, punctuation.definition.comment, markup.quote, meta.diff.header, meta.diff.index',
   k: `keyword, storage, variable.language, entity.name.tag, keyword.operator.word, keyword.operator.new,

@@ -54,6 +54,18 @@ describe('headings', () => {
   })
 })
 
+it('gives screen readers an outline with no gaps', async () => {
+  const headings = elementsIn(await htmlOf('### A\n##### B\n## C\n#### D')).filter(
+    ({ tagName }) => tagName !== 'a',
+  )
+  expect(headings.map(({ tagName, properties }) => [tagName, properties.ariaLevel])).toEqual([
+    ['h3', 2],
+    ['h5', 3],
+    ['h2', undefined],
+    ['h4', 3],
+  ])
+})
+
 describe('the table of contents', () => {
   const sections = '## A\n### B\n#### C\n## D\n## E\n'
   const long = sections + 'word '.repeat(1200)

@@ -55,6 +55,18 @@ export function rehypeHeadings() {
       if (!appended.has(heading)) heading.tagName = `h${Math.min(6, writtenRank + shift)}`
       if (text && !inControl.has(heading)) linkToItself(heading, text)
     }
+    closeGaps(headings)
+  }
+}
+
+/** Authors skip ranks for their look, which stays. A screen reader is given an outline with no gaps. */
+function closeGaps(headings: Element[]): void {
+  const above: number[] = []
+  for (const heading of headings) {
+    const rank = headingRank(heading)
+    while ((above.at(-1) ?? 0) >= rank) above.pop()
+    const level = above.push(rank) + 1
+    if (level !== rank) heading.properties.ariaLevel ??= level
   }
 }
 

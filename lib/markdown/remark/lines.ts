@@ -1,4 +1,5 @@
 import type { PhrasingContent } from 'mdast'
+import { onLine } from '../syntax/position'
 
 /** The content of a paragraph, cut into lines. Past `limit` lines, the rest stays together as the last. */
 export function splitLines(content: PhrasingContent[], limit = Infinity): PhrasingContent[][] {
@@ -12,11 +13,8 @@ export function splitLines(content: PhrasingContent[], limit = Infinity): Phrasi
       if (rest.length > 0) parts.push(rest.join('\n'))
       for (const [index, value] of parts.entries()) {
         if (index > 0) lines.push([])
-        const position = node.position && {
-          ...node.position,
-          start: { line: node.position.start.line + index, column: 1 },
-        }
-        if (value) lines.at(-1)?.push(parts.length > 1 ? { ...node, value, position } : node)
+        const position = node.position && onLine(node.position.start.line + index)
+        if (value) lines.at(-1)?.push({ ...node, value, position })
       }
     } else {
       lines.at(-1)?.push(node)

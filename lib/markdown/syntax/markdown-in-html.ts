@@ -2,6 +2,7 @@ import type { Html, Root, RootContent } from 'mdast'
 import { checkTagDepth } from '../limits'
 import { walkMarkdown } from '../walk'
 import { closingTag, holdsBlocks, holdsSpans, tagsIn, type Tag } from './html-tags'
+import { onLine } from './position'
 import type { SourceSyntax } from './source-syntax'
 
 const markdownAttribute = /\smarkdown=(["']?)(1|block|span)\1(?=[\s>])/
@@ -37,8 +38,10 @@ export function expandMarkdownInHtml(tree: Root, parse: (source: string) => Root
     const inner = parse([...preamble, dedent(source)].join('\n\n'))
     inner.children.splice(0, preamble.length)
     const shift = firstLine - 1 - preamble.length * 2
-    walkMarkdown(inner, ({ position }) => {
+    walkMarkdown(inner, (node) => {
+      const { position } = node
       if (!position) return
+      if (node.type === 'text') node.position = onLine(position.start.line + shift)
       position.start = { ...position.start, line: position.start.line + shift }
       position.end = { ...position.end, line: position.end.line + shift }
     })
