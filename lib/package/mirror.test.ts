@@ -158,3 +158,8 @@ test('a new site asks for the engine as the installing one did, or else by its p
   expect(engineRequest(engineDir, path.join(root, 'blog'))).toBe('^1.2.0')
   expect(engineRequest(path.join(root, 'checkout'), path.join(root, 'blog'))).toBe('file:../checkout')
 })
+
+test('a checkout is its own root, however its path is spelled', () => {
+  const { engineDir } = installation('checkout', 'checkout/node_modules/yaml')
+  expect(workspaceRoot(`${engineDir}/`, `${engineDir}/`)).toBe(engineDir)
+})

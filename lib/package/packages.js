@@ -43,8 +43,8 @@ export function offprintRequestOf(dir) {
  * @returns {string[]}
  */
 export function ancestorsOf(dir) {
-  const parent = path.dirname(dir)
-  return parent === dir ? [dir] : [dir, ...ancestorsOf(parent)]
+  const [own, parent] = [path.resolve(dir), path.resolve(dir, '..')]
+  return parent === own ? [own] : [own, ...ancestorsOf(parent)]
 }
 
 /**

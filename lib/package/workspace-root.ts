@@ -3,7 +3,7 @@ import { ancestorsOf, dependenciesOf } from './packages.js'
 
 /** Whether `entry` is `dir` or lies below it. */
 export function isWithin(dir: string, entry: string): boolean {
-  return ancestorsOf(path.resolve(entry)).includes(dir)
+  return ancestorsOf(entry).includes(path.resolve(dir))
 }
 
 /**
