@@ -1,9 +1,9 @@
 import { textOf, type Fields } from '../imported-site'
+import { pageKey } from '../page-key'
 import { isOutput, type Entry, type JekyllSite } from './jekyll-site'
 import { isPage } from './old-listings'
 import { permalinkPattern } from './permalinks'
 import type { Listings } from './plan-listings'
-import { pageKey } from './published-urls'
 import { collectionName } from './to-documents'
 
 /** The `collections` of site.yml. Imported documents carry their own URLs; the patterns are for new ones. */

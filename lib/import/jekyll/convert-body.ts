@@ -3,6 +3,7 @@ import type { Entry } from './jekyll-site'
 import { mendHtmlBlocks } from '../kramdown/html-blocks'
 import { mendProse } from '../kramdown/mend-prose'
 import { mendTables } from '../kramdown/tables'
+import { liftPublications } from './lift-to-top'
 import type { LiquidRun } from './liquid/liquid-run'
 import type { SiteLinks } from './site-links'
 import { writeComments } from './write-comments'
@@ -37,7 +38,7 @@ export function convertBody(rendered: string, entry: Entry, run: LiquidRun, link
     const isGfm = isKramdown
       ? (textOf(kramdown.input) ?? 'GFM') === 'GFM'
       : /commonmark|gfm/i.test(String(raw.markdown))
-    text = mendTables(mendProse(text, { isGfm }))
+    text = liftPublications(mendTables(mendProse(text, { isGfm })), inserts)
   }
   text = writeComments(writeInserts(text, inserts, isMarkdown), inserts, isMarkdown)
   return { text: links.rewrite(text, entry, isMarkdown), isMarkdown }

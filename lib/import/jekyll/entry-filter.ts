@@ -38,7 +38,8 @@ export function entryFilter({ raw }: JekyllConfig): EntryFilter {
   const isExcluded = matcher(excluded.filter((pattern) => !included.includes(pattern)))
   const accepts = (path: string): boolean => {
     const name = posix.basename(path)
-    if (name.endsWith('.') || name === '.git') return false
+    // No URL can hold a control character, as macOS's `Icon\r` has.
+    if (name.endsWith('.') || name === '.git' || /\p{Cc}/u.test(name)) return false
     return isIncluded(name) || !(isExcluded(path) || /^[._#~]|~$/.test(name))
   }
   return { accepts, isExcluded, included }

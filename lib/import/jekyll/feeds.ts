@@ -39,7 +39,7 @@ export class Feeds {
     const isUsed =
       [...gems].some((gem) => bringsFeedPlugin.test(gem)) || /minima/.test(String(raw.remote_theme))
     if ((isUsed || settings.path) && !this.feeds.some((feed) => feed.path === path)) {
-      this.feeds.unshift({ format: 'atom', path, limit: Number(settings.posts_limit) || 10, idOf })
+      this.feeds.unshift({ format: 'atom', path, limit: Number(settings.posts_limit) || 10, idOf: pluginId })
     }
   }
 
@@ -68,7 +68,7 @@ export class Feeds {
 
   /** A post's `feed_id`; undefined where its URL is its id. */
   feedId(post: Entry): string | undefined {
-    const id = (this.feeds[0]?.idOf ?? idOf)(post)
+    const id = (this.feeds[0]?.idOf ?? pluginId)(post)
     return id === post.url ? undefined : id
   }
 
@@ -120,4 +120,9 @@ export class Feeds {
     const isOwn = id?.startsWith(`${origin}${basePath}/`) && !id.startsWith(`${origin}${basePath}//`)
     return id && isOwn ? (decodePath(id.slice(origin.length + basePath.length)) ?? id) : id || undefined
   }
+}
+
+/** jekyll-feed makes a URL of the id, which drops a closing question mark. */
+function pluginId(post: Entry): string {
+  return idOf(post).replace(/\?$/, '')
 }

@@ -1,6 +1,6 @@
+import { pageKey } from '../page-key'
 import type { JekyllSite } from './jekyll-site'
 import type { Listing, NewListings } from './new-listings'
-import { pageKey } from './published-urls'
 
 /** The listing that a published URL was, going by its shape. For the pages of plugins that no config tells of. */
 export function guessListing(path: string, site: JekyllSite, listings: NewListings): string | undefined {

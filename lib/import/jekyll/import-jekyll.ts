@@ -7,6 +7,7 @@ import { collectionSettings, reportUnwritten } from './collection-settings'
 import { Feeds } from './feeds'
 import { guessListing } from './guess-listing'
 import { isHtml, type JekyllSite } from './jekyll-site'
+import { reportLayoutFields } from './layout-fields'
 import { LiquidRenderer } from './liquid/liquid-renderer'
 import { listingRedirects } from './listing-redirects'
 import { NewListings } from './new-listings'
@@ -71,6 +72,7 @@ function convert(
   const entries = sorted.documents.filter((entry) => !replaced.has(entry))
 
   const documents = toDocuments(entries, { renderer, links, feeds, introductions })
+  reportLayoutFields(site, documents)
   const feedPaths = Object.values(feeds.paths())
   const bibliographies = renderer.run.bibliographies.toFiles()
   const files = [...sorted.files, ...copyStaticFiles(site, site.entries, feedPaths), ...bibliographies]

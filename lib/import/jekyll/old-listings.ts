@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { fieldsOf, textOf, type Fields } from '../imported-site'
+import { pageKey } from '../page-key'
 import type { Entry, JekyllSite } from './jekyll-site'
-import { pageKey } from './published-urls'
 
 /** Pages of these collections stand by themselves, as Chirpy's tabs do. */
 export function isPage({ collection }: Entry): boolean {

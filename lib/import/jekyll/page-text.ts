@@ -4,7 +4,7 @@ import { insertMarker, type Inserts } from './liquid/inserts'
 import type { LiquidRenderer } from './liquid/liquid-renderer'
 import type { SiteLinks } from './site-links'
 
-const emptyElement = /<(div|ul|ol|section|nav|table|tbody|dl|p)\b[^>]*>\s*<\/\1>/g
+const emptyElement = /<(div|ul|ol|section|article|nav|table|tbody|dl|p)\b[^>]*>\s*<\/\1>/g
 
 /** A page after Liquid, with what its loops listed. */
 export class PageText {
@@ -62,20 +62,19 @@ export class PageText {
 
   withoutPublications(): string {
     const text = this.without(this.loops.filter(({ hasPublications }) => hasPublications))
-    return withoutEmptyElements(
-      this.inserts.replace(text, ({ kind }) => (kind === 'publications' ? '' : undefined)),
-    )
+    return tidy(this.inserts.replace(text, ({ kind }) => (kind === 'publications' ? '' : undefined)))
   }
 
   private without(loops: readonly Span[]): string {
     if (loops.length === 0) return this.text
-    return withoutEmptyElements(
+    return tidy(
       loops.reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), this.text),
     )
   }
 }
 
-function withoutEmptyElements(text: string): string {
+/** Removes what held a list that is gone. */
+function tidy(text: string): string {
   const less = text.replace(emptyElement, '')
-  return less === text ? text.replace(/\n\s*\n\s*\n/g, '\n\n') : withoutEmptyElements(less)
+  return less === text ? text.replace(/\n\s*\n\s*\n/g, '\n\n') : tidy(less)
 }

@@ -1,9 +1,9 @@
+import { pageKey } from '../page-key'
 import type { Entry, JekyllSite } from './jekyll-site'
 import type { LiquidRenderer } from './liquid/liquid-renderer'
 import { isLive } from './liquid/variables'
 import { isPage, listedByLayout, paginatedCollection } from './old-listings'
 import { PageText } from './page-text'
-import { pageKey } from './published-urls'
 import type { SiteLinks } from './site-links'
 
 export interface Listings {

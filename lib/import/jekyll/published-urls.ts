@@ -1,17 +1,13 @@
 import { posix } from 'node:path'
 import { FixedOffsetZone } from 'luxon'
 import { decodePath } from '../../site/url-path'
+import { pageKey } from '../page-key'
 import { pathOf } from '../url-list'
 import { isHtml, isOutput, type Entry, type JekyllSite } from './jekyll-site'
 import { urlOf } from './permalinks'
 import { slugify } from './slugify'
 
 const offsetsInUse = Array.from({ length: 26 * 4 + 1 }, (_, step) => -12 * 60 + step * 15)
-
-/** `/a`, `/a/`, `/a.html` and `/a/index.html` name one page. */
-export function pageKey(url: string): string {
-  return url.normalize('NFC').replace(/(\/index)?\.html?$|\/$/, '')
-}
 
 /** The paths of a list of published URLs: decoded, and without the base path. */
 export function publishedPaths(urls: readonly string[], basePath: string): string[] {

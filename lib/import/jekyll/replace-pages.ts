@@ -24,8 +24,7 @@ export function replacePages(
   for (const entry of documents.filter((each) => each.isPublished && isPage(each))) {
     const page = new PageText(entry, renderer, links)
     const listed = page.listedEntries()
-    const isOnlyLists = page.isOnlyLists()
-    const to = isOnlyLists ? successorOf(entry, listed) : undefined
+    const to = page.isOnlyLists() ? successorOf(entry, listed) : undefined
     const layout = textOf(entry.data.layout)
     if (to) {
       replaced.set(
@@ -41,7 +40,7 @@ export function replacePages(
         message,
         'Keep it up by hand, or link to a listing that Offprint makes.',
       )
-    } else if (isOnlyLists && layout && renderer.body(entry).text.trim() === '') {
+    } else if (layout && entry.body.trim() === '') {
       const message = `This page has no text: all that it showed came from the layout "${layout}".`
       site.source.warn(entry.file, null, message, 'Layouts are not imported. Write its content in Markdown.')
     }

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { decodePath, encodePath, isExternal, splitSuffix } from '../../site/url-path'
 import { textOf } from '../imported-site'
+import { pageKey } from '../page-key'
 import type { Entry, JekyllSite } from './jekyll-site'
 import { isWithin, matchRanges, rangesOf, replaceMatches } from '../kramdown/source-ranges'
-import { pageKey } from './published-urls'
 
 const inMarkdown = String.raw`\]\(\s*<?|^ {0,3}\[[^^\]\n][^\]\n]*\]:[ \t]*<?`
 const inHtml = String.raw`\s(?:href|src|poster|action|data)\s*=\s*["']?|\burl\(\s*["']?`
@@ -88,7 +88,11 @@ export class SiteLinks {
     const named = /\.(md|markdown)$/i.test(path) ? this.entriesByFile.get(file) : undefined
     // Chirpy's layouts put a folder before each image.
     const media = textOf(from.data.media_subpath ?? from.data.img_path)
-    const beside = path.startsWith('/') ? undefined : posix.join(from.url.replace(/[^/]*$/, ''), decoded)
+    // Browsers read a backslash as a slash, and step over `..`.
+    const tidy = decoded.replaceAll('\\', '/')
+    const isUntidy = tidy !== decoded || /\/\.\.?\//.test(tidy)
+    const fromRoot = isUntidy ? posix.normalize(this.local(tidy)) : undefined
+    const beside = tidy.startsWith('/') ? fromRoot : posix.join(from.url.replace(/[^/]*$/, ''), tidy)
     const target = [named?.url, beside, media && posix.join('/', media, decoded)].find(
       (each) => each && this.exists(each),
     )

@@ -1,5 +1,6 @@
 import { routeKey, encodePath } from '../../site/url-path'
 import { textOf, textsOf, type ImportedFile } from '../imported-site'
+import { pageKey } from '../page-key'
 import { convertFile } from './convert-body'
 import type { Feeds } from './feeds'
 import { otherPaths } from './front-matter'
@@ -9,7 +10,6 @@ import type { Redirect } from './listing-redirects'
 import { notFoundFile } from './not-found-file'
 import { isPage } from './old-listings'
 import { destinationOf } from './permalinks'
-import { pageKey } from './published-urls'
 import type { SiteLinks } from './site-links'
 
 export interface Sorted {
@@ -28,8 +28,9 @@ export function sortEntries(renderer: LiquidRenderer, links: SiteLinks, feeds: F
   const sorted: Sorted = { documents: [], files: [], redirects: [] }
   const holders = new Map<string, Entry>()
   const asDraft = (entry: Entry): void => {
-    const data = { ...entry.data, permalink: undefined, redirect_from: undefined }
-    sorted.documents.push({ ...entry, data, isPublished: false })
+    const url = `${pageKey(entry.url) || '/home'}-draft`
+    const data = { ...entry.data, permalink: url, redirect_from: undefined }
+    sorted.documents.push({ ...entry, data, url, aliases: [], isPublished: false })
   }
   const redirect = (entry: Entry, to: string): void => {
     for (const from of [entry.url, ...otherPaths(entry, site)]) sorted.redirects.push([from, to])
@@ -93,8 +94,16 @@ export function sortEntries(renderer: LiquidRenderer, links: SiteLinks, feeds: F
       sorted.documents.push(entry)
     }
   }
-  sorted.documents.reverse()
+  keepLastRedirects(sorted.documents.reverse())
   return sorted
+}
+
+/** Where two documents redirect from one path, Jekyll wrote the later redirect over the earlier. */
+function keepLastRedirects(documents: readonly Entry[]): void {
+  const seen = new Set<string>()
+  for (const { data } of documents.filter(({ isPublished }) => isPublished).reverse()) {
+    data.redirect_from = textsOf(data.redirect_from).filter((path) => !seen.has(path) && seen.add(path))
+  }
 }
 
 /** `redirect_to`, or the `redirect` of al-folio. */

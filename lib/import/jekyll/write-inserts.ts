@@ -10,13 +10,11 @@ type Written = Exclude<Insert, { kind: 'unconverted' }>
 export function writeInserts(text: string, inserts: Inserts, isMarkdown: boolean): string {
   if (inserts.in(text).every(({ kind }) => kind === 'unconverted')) return text
   const html = isMarkdown ? rangesOf(text, ['html']) : []
-  const written = inserts.replace(text, (insert, start, end) => {
+  return inserts.replace(text, (insert, start, end) => {
     if (insert.kind === 'unconverted') return undefined
     const isRaw = !isMarkdown || (isWithin(html, start) && !isInMarkdownElement(text, start))
-    if (isRaw && insert.kind !== 'publications') return asHtml(insert)
+    if (isRaw) return insert.kind === 'publications' ? '' : asHtml(insert)
     if (insert.kind === 'citation') return insert.markdown
-    // A list of publications must stand at the top level.
-    if (insert.kind === 'publications') return `${BREAK}${asMarkdown(insert, '')}${BREAK}`
     const before = lineBefore(text, start)
     const indent = /^[\s>]*(?:(?:[-*+]|\d+\.)\s+)?/.exec(before)?.[0] ?? ''
     const margin = indent.replace(/[^\s>]/g, ' ')
@@ -25,11 +23,7 @@ export function writeInserts(text: string, inserts: Inserts, isMarkdown: boolean
     const block = asMarkdown(insert, margin).replace(/\n(?=.)/g, `\n${margin}`)
     return opening + block + (block.startsWith('<') ? '\n' : '') + closing
   })
-  return written.replace(new RegExp(`\\s*${BREAK}\\s*`, 'g'), '\n\n')
 }
-
-/** Stands for a blank line that takes the white space around it. */
-const BREAK = '\uFDD2'
 
 function isInMarkdownElement(text: string, offset: number): boolean {
   const lastTag = /<[^<>]*>(?=[^<>]*$)/.exec(text.slice(Math.max(0, offset - 2000), offset))?.[0] ?? ''

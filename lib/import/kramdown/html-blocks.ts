@@ -61,6 +61,10 @@ function htmlAt(
   const close = tag.kind === 'open' ? closingTag(source, tag) : tag
   if (!close) return null
   let html = source.slice(start, close.end)
+  const holdsMarkdown = /\smarkdown=["']?(1|block)/.test(tag.text) && close !== tag
+  if (holdsMarkdown) {
+    html = tag.text + mendHtmlBlocks(source.slice(tag.end, close.start), parsesBlockHtml) + close.text
+  }
   if (parsesBlockHtml)
     html = html.replace(/<(div|details|section|blockquote|center)\b(?![^>]*\smarkdown=)/g, '$& markdown="1"')
   if (!keptWhole.has(tag.name) && !/\smarkdown=["']?(1|block|span)/.test(html))

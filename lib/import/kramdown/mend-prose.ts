@@ -1,9 +1,11 @@
+import { definedIn, dropOverriddenDefinitions } from './link-definitions'
+import { mendBlocks } from './mend-blocks'
 import { isWithin, matchRanges, rangesOf, replaceMatches } from './source-ranges'
 
 interface Mend {
   /** Global. A match counts if CommonMark left its first character as plain text. */
   pattern: RegExp
-  write(match: RegExpExecArray): string
+  write(match: RegExpExecArray, isDefined: ReturnType<typeof definedIn>): string | undefined
 }
 
 const encodeSpaces = (url = ''): string => url.trim().replace(/\s+/g, '%20')
@@ -20,6 +22,11 @@ const mends: Mend[] = [
       /(?<=^ {0,3})(\[[^^\]\n][^\]\n]*\]:[ \t]*)((?:https?:|\/)[^\n"']*?\S)([ \t]+(["']).*\4)?[ \t]*$/gm,
     write: ([, label, url, title = '']) => `${label}${encodeSpaces(url)}${title}`,
   },
+  // A title with quotes in it.
+  {
+    pattern: /\]\((\S+) +"([^"\n]*"[^\n]*?)"\)/g,
+    write: ([, url, title = '']) => `](${url} "${title.replace(/(?<!\\)"/g, '\\"')}")`,
+  },
   // Emphasis whose marks touch punctuation on the inside and a letter on the outside, as in Chinese or Korean.
   {
     pattern: /(?<![*\\])\*\*(?![\s*])((?:[^*\n]|\n(?!\s*\n))+?)(?<![\s\\])\*\*(?!\*)/g,
@@ -29,7 +36,16 @@ const mends: Mend[] = [
   { pattern: /\\\\\(((?:[^\n]|\n(?!\s*\n))+?)\\\\\)/g, write: ([, tex]) => maths(tex) },
   { pattern: /\\\\\[((?:[^\n]|\n(?!\s*\n))+?)\\\\\]/g, write: ([, tex]) => maths(tex) },
   // Brackets that were only text, and would now be a citation.
-  { pattern: /(?<=\[(?:[^\][\n]*[\s;])?-?)@(?=\w[^\][\n]*\](?![([]))/g, write: () => '\\@' },
+  {
+    pattern: /\[((?:[^\][\n]*[\s;])?-?@\w[^\][\n]*)\](?![([:])/g,
+    write: ([text, label], isDefined) =>
+      isDefined(label) ? undefined : text.replace(/(?<![\w\\])@/g, '\\@'),
+  },
+  // A space or a line end between `[text]` and `[label]`.
+  {
+    pattern: /\](?:[ \t]+|[ \t]*\n[ \t]*)\[([^\]\n]+)\](?![:([])/g,
+    write: ([, label], isDefined) => (isDefined(label) ? `][${label}]` : undefined),
+  },
 ]
 
 const headingWithoutSpace: Mend = { pattern: /^(#{1,6})(?=[^#\s])/gm, write: ([marks]) => `${marks} ` }
@@ -40,8 +56,12 @@ function maths(tex = ''): string {
 }
 
 /** Rewrites what kramdown read as markup and CommonMark would show as it is. */
-export function mendProse(markdown: string, { isGfm }: { isGfm: boolean }): string {
-  return [...mends, ...(isGfm ? [] : [headingWithoutSpace])].reduce(apply, joinSpacedReferences(markdown))
+export function mendProse(source: string, { isGfm }: { isGfm: boolean }): string {
+  const markdown = shortenMailLinks(mendBlocks(source))
+  return [...mends, ...(isGfm ? [] : [headingWithoutSpace])].reduce(
+    apply,
+    dropOverriddenDefinitions(markdown),
+  )
 }
 
 function apply(markdown: string, { pattern, write }: Mend): string {
@@ -49,18 +69,17 @@ function apply(markdown: string, { pattern, write }: Mend): string {
   const text = rangesOf(markdown, ['text'])
   const formulas = matchRanges(markdown, mathsText)
   const isText = (offset: number): boolean => isWithin(text, offset) && !isWithin(formulas, offset)
-  return replaceMatches(markdown, pattern, (match) => (isText(match.index) ? write(match) : undefined))
+  const isDefined = definedIn(markdown)
+  return replaceMatches(markdown, pattern, (match) =>
+    isText(match.index) ? write(match, isDefined) : undefined,
+  )
 }
 
-/** kramdown lets a space or a line end stand between `[text]` and `[label]`. */
-function joinSpacedReferences(markdown: string): string {
-  const pattern = /\](?:[ \t]+|[ \t]*\n[ \t]*)\[([^\]\n]+)\](?![:([])/g
-  if (markdown.search(pattern) === -1) return markdown
-  const labels = [...markdown.matchAll(/^ {0,3}\[([^^\]\n][^\]\n]*)\]:/gm)].map(([, label]) =>
-    label?.toLowerCase(),
-  )
-  const text = rangesOf(markdown, ['text'])
-  return replaceMatches(markdown, pattern, ({ index, 1: label = '' }) =>
-    isWithin(text, index) && labels.includes(label.toLowerCase()) ? `][${label}]` : undefined,
+/** kramdown shows `<mailto:a@b.org>` without its scheme. */
+function shortenMailLinks(markdown: string): string {
+  if (!markdown.includes('<mailto:')) return markdown
+  const links = rangesOf(markdown, ['link'])
+  return replaceMatches(markdown, /<mailto:([\w.+-]+@[\w.-]+)>/g, ({ index, 1: address }) =>
+    isWithin(links, index) ? `<${address}>` : undefined,
   )
 }

@@ -1,4 +1,4 @@
-import { routeKey } from '../../site/url-path'
+import { pageKey } from '../page-key'
 import { pathOf } from '../url-list'
 
 export interface Redirected {
@@ -10,11 +10,6 @@ export interface Redirected {
 
 const MANY = 10
 const listing = /\/(page\/?\d+|\d{4}(\/\d\d?){0,2})$/
-
-/** `/a`, `/a/`, `/a.html` and `/a/index.html` are one page. */
-function pageKey(path: string): string {
-  return routeKey(path.replace(/(index)?\.html?$/, '')).toLowerCase()
-}
 
 /**
  * Redirects that answer without leading to the matching page, each with the reason:

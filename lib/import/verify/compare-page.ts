@@ -20,24 +20,34 @@ export interface Comparison {
   images: { old: string; new: string }[]
 }
 
-/** What an old page had and its successor lacks. Whatever the new page adds is no difference. */
-export function comparePage(old: OldPage, html: string): Comparison {
+/**
+ * What an old page had and its successor lacks. Whatever the new page adds is no difference,
+ * and a listing that the new site makes has its own title.
+ */
+export function comparePage(old: OldPage, html: string, isListing: boolean): Comparison {
   const tree = fromHtml(html)
   const main = select('main', tree) ?? select('body', tree) ?? tree
   const text = visibleText(main)
   const folded = foldText(text)
-  const titles = titlesOf(tree)
+  // The end of the new `<title>` is the site's name, which would match any old page.
+  const siteName = select('meta[property="og:site_name"]', tree)?.properties.content
+  const titles = titlesOf(tree).filter((title, index) => index === 0 || title !== siteName)
   const foldedTitles = new Set(titles.map(foldText))
   const differences: Difference[] = []
 
   const [oldTitle] = old.titles
   const isKept = (title: string): boolean =>
     foldedTitles.has(foldText(title)) || (old.passages.includes(title) && folded.includes(foldText(title)))
-  if (oldTitle && !old.isListing && !old.titles.some(isKept)) {
+  if (oldTitle && !isListing && !old.titles.some(isKept)) {
     differences.push({ kind: 'title', old: oldTitle, new: titles[0] ?? null })
   }
+  // Layouts dress a title up, as in "2. Setup", and give listings headings of their own.
+  const isLayoutHeading = (passage: string): boolean =>
+    !old.isExact &&
+    old.headings.includes(passage) &&
+    (isListing || [...titles, ...old.titles].some((title) => passage.includes(title)))
   for (const passage of old.passages) {
-    if (folded.includes(foldText(passage)) || (old.isListing && old.titles.includes(passage))) continue
+    if (folded.includes(foldText(passage)) || isLayoutHeading(passage)) continue
     differences.push({ kind: 'text', old: passage, new: counterpart(passage, text) })
   }
 
@@ -79,7 +89,7 @@ function takePicture(pictures: Element[], oldSrc: string, oldAlt: string): Eleme
     return posix.basename(decodePath(path) ?? path)
   }
   const isCopy = ({ src, alt = '' }: Element['properties']): boolean =>
-    /[\da-f]{10}/.test(nameOf(src)) && foldText(String(alt)) === foldText(oldAlt)
+    /[\da-f]{10}/.test(nameOf(src)) && (oldAlt === '' || foldText(String(alt)) === foldText(oldAlt))
   const picture =
     pictures.find(({ properties }) => nameOf(properties.src) === nameOf(oldSrc)) ??
     pictures.find(({ properties }) => isCopy(properties))

@@ -1,5 +1,6 @@
 import type { Difference } from './compare-page'
-import type { UrlResult, Verification } from './verify-site'
+import type { UrlResult } from './url-checker'
+import type { Verification } from './verify-site'
 
 const SHOWN_DIFFERENCES = 6
 const SHOWN_CHARACTERS = 150
@@ -12,9 +13,7 @@ export function formatVerification({ results, summary, skipped }: Verification):
     compared > 0
       ? `${compared - differing} of ${compared} pages that were compared are the same.`
       : 'No pages were compared. For that, give the folder of the built site.',
-    ...(skipped.length > 0
-      ? [`${skipped.length} style sheets, scripts, fonts and icons were left out.`]
-      : []),
+    ...(skipped.length > 0 ? [`Not asked for (styles, scripts, fonts and SVG): ${skipped.length}.`] : []),
   ]
   return [...results.filter(({ ok }) => !ok).map(formatResult), totals.join('\n')].join('\n\n')
 }

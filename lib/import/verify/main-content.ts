@@ -54,12 +54,17 @@ export function isHeading(element: Element): boolean {
   return /^h[1-6]$/.test(element.tagName)
 }
 
-/** Whether an element announces another page, under a heading that links to it. */
-export function isTeaser(element: Element): boolean {
-  if (!['li', 'article', 'section', 'div', 'a'].includes(element.tagName)) return false
-  const [heading, ...others] = selectAll('h1, h2, h3, h4', element)
-  if (!heading || others.length > 0) return false
-  const link = element.tagName === 'a' ? element : select('a[href]', heading)
-  const isWholeHeading = link === element || (link && toString(link).trim() === toString(heading).trim())
-  return Boolean(isWholeHeading) && /^\/(?!\/)/.test(String(link?.properties.href))
+/** Whether an element announces another page of the site, under a heading that links to it. */
+export function isTeaser(element: Element, isOwnPage: (href: string) => boolean): boolean {
+  if (!['li', 'article', 'section', 'div', 'a', 'h2', 'h3', 'h4'].includes(element.tagName)) return false
+  const heading = select('h1, h2, h3, h4', element)
+  const link = element.tagName === 'a' ? element : heading && select('a[href]', heading)
+  if (!heading || !link || (link !== element && toString(link).trim() !== toString(heading).trim()))
+    return false
+  const href = String(link.properties.href)
+  const isAlone =
+    element.tagName === 'a' ||
+    element.tagName === 'article' ||
+    selectAll('h1, h2, h3, h4', element).length === 1
+  return isAlone && /^\/(?!\/)/.test(href) && !isOwnPage(href)
 }

@@ -2,6 +2,8 @@ import type { Element, Root, RootContent } from 'hast'
 import { fromHtml } from 'hast-util-from-html'
 import { select, selectAll } from 'hast-util-select'
 import { toString } from 'hast-util-to-string'
+import { pageKey } from '../page-key'
+import { pathOf } from '../url-list'
 import { findMainContent, isGenerated, isHeading, isLayout, isTeaser, namesOf } from './main-content'
 
 /** What must survive of an old page. */
@@ -10,14 +12,14 @@ export interface OldPage {
   titles: string[]
   /** Paragraphs, list items, cells, headings and lines of code. */
   passages: string[]
+  /** Headings without an id, which Markdown never gives. */
+  headings: string[]
   anchors: string[]
   images: string[]
   /** The `alt` of each image, by its `src`. */
   alts: Map<string, string>
   /** Whether it holds no layout that may have been taken for text. */
   isExact: boolean
-  /** Whether it announces other pages. */
-  isListing: boolean
   /** Where it sent its readers, if it was only a redirect. */
   refreshTo: string | null
 }
@@ -27,27 +29,32 @@ const inlineTags = new Set(
     ' ',
   ),
 )
-// Maths, footnote marks and citations are typeset anew, so a passage ends at each.
+// Maths, emoji, footnote marks and citations are typeset anew, so a passage ends at each.
+// So it does at a stray end tag or a "1)", which kramdown showed as text.
 const typesetNames = /^(katex|MathJax|footnote|citation)$/
-const typesetText = /\\\(.*?\\\)|\\\[.*?\\\]|\$\$.*?\$\$|\$[^$]+\$|\\begin\{.*\\end\{[a-z*]+\}|:[a-z_+\d-]+:/s
+const typesetText =
+  /\\\(.*?\\\)|\\\[.*?\\\]|\$\$.*?\$\$|\$[^$]+\$|\\begin\{.*\\end\{[a-z*]+\}|:[a-z_+\d-]+:|(?<!\S)\d+\)\s|<\/(?:br|p|pre|div|picture|center|span)>/s
 const month = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\\.?'
 const date = new RegExp(`\\d{4}-\\d\\d-\\d\\d|\\d\\w* ${month},? ['’]?\\d\\d|${month} \\d+\\w*,? \\d{4}`)
 
-export function readOldPage(html: string): OldPage {
+/** `ownPaths` are those of the page and of the home page, to which a layout's headings may link. */
+export function readOldPage(html: string, ownPaths: readonly string[]): OldPage {
   const tree = fromHtml(html)
   const { root, isExact } = findMainContent(tree, html)
   const refresh = select('meta[http-equiv=refresh i]', tree)?.properties.content
   const page: OldPage = {
     titles: titlesOf(tree),
     passages: [],
+    headings: [],
     anchors: [],
     images: [],
     alts: new Map(),
     isExact,
-    isListing: false,
     refreshTo: /url=\s*['"]?([^'"]+)/i.exec(String(refresh))?.[1] ?? null,
   }
+  const isOwnPage = (href: string): boolean => ownPaths.map(pageKey).includes(pageKey(pathOf(href)))
   let pending = ''
+  let teasers = 0
 
   function endPassage(isCode = false): void {
     const isDateline = !isExact && !isCode && pending.trim().length < 160 && startsOrEndsWithDate(pending)
@@ -57,12 +64,13 @@ export function readOldPage(html: string): OldPage {
   }
 
   function walk(node: RootContent, inCode: boolean): void {
-    if (node.type === 'text') pending += node.value
+    if (node.type === 'text' && teasers < 2) pending += node.value
     if (node.type !== 'element') return
-    const isTease = isTeaser(node) && node.tagName !== 'div'
-    page.isListing ||= isTease
+    // What a listing shows of other pages is the theme's choice, so only its introduction counts.
+    if (teasers > 1) return
+    if (isTeaser(node, isOwnPage)) return void teasers++
     const isTypeset = node.tagName === 'math' || namesOf(node).some((name) => typesetNames.test(name))
-    if (isTease || isTypeset || node.tagName === 'head' || isGenerated(node) || isLayoutHere(node, inCode)) {
+    if (isTypeset || node.tagName === 'head' || isGenerated(node) || isLayoutHere(node, inCode)) {
       return endPassage(inCode)
     }
     note(node, page)
@@ -84,6 +92,7 @@ export function readOldPage(html: string): OldPage {
 function note(element: Element, page: OldPage): void {
   const { id, src, alt = '' } = element.properties
   if (isHeading(element) && id) page.anchors.push(String(id))
+  else if (isHeading(element)) page.headings.push(toString(element).replace(/\s+/g, ' ').trim())
   const isPicture = element.tagName === 'img' && !namesOf(element).includes('emoji')
   if (!isPicture || !src || String(src).startsWith('data:') || page.alts.has(String(src))) return
   page.images.push(String(src))

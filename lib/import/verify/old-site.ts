@@ -23,7 +23,7 @@ export interface OldSite {
 
 const page = /\.x?html?$/i
 const furniture =
-  /\.(s?css|m?js|map|svg|woff2?|ttf|otf|eot|xslt?)$|(^|\/)\.(?!well-known)|^(CNAME|redirects\.json)$/i
+  /\.(s?css|m?js|map|svg|woff2?|ttf|otf|eot|xslt?)$|(^|\/)\.(?!well-known)|^(CNAME|redirects\.json)$|\p{Cc}/iu
 
 /** Reads what `verify` was given: a built folder, a sitemap or a list. */
 export async function readOldSite(old: string, against: URL): Promise<OldSite> {
@@ -59,7 +59,10 @@ function readFolder(folder: string, basePath: string): OldSite {
       .filter((file) => !furniture.test(file))
       .map((file) => ({
         path: basePath + encodePath(`/${file}`.replace(/\/index\.html$/, '/')),
-        read: async () => (page.test(file) ? decodeText(readFileSync(join(folder, file)), file).text : null),
+        read: async () =>
+          page.test(file) && file !== '404.html'
+            ? decodeText(readFileSync(join(folder, file)), file).text
+            : null,
       })),
     skipped: files.filter((file) => furniture.test(file)),
     lacks: (path) => !existsSync(join(folder, (decodePath(path) ?? path).slice(basePath.length))),

@@ -4,7 +4,7 @@ const parts = ['titles', 'passages', 'anchors', 'images'] as const
 
 /** Removes from the pages what stands on many of them: that was the theme's, not the author's. */
 export function removeSharedLayout(pages: readonly OldPage[]): void {
-  const many = Math.max(3, pages.length / 4)
+  const many = Math.max(3, Math.min(pages.length / 4, 8))
   for (const part of parts) {
     const counts = new Map<string, number>()
     for (const item of pages.flatMap((page) => [...new Set(page[part])])) {

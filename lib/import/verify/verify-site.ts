@@ -2,23 +2,11 @@ import { randomUUID } from 'node:crypto'
 import pLimit from 'p-limit'
 import { ImportFailure } from '../import-failure'
 import { findBlanketRedirects } from './blanket-redirects'
-import { comparePage, type Difference } from './compare-page'
 import { readOldPage, type OldPage } from './old-page'
-import { readOldSite, type OldSite } from './old-site'
+import { readOldSite } from './old-site'
 import { removeSharedLayout } from './shared-layout'
-import { isSameSite, visit, type Visit } from './visit'
-
-export interface UrlResult {
-  path: string
-  ok: boolean
-  status: number | null
-  redirectedTo: string | null
-  /** Why the URL counts as lost. */
-  miss: string | null
-  /** Whether the old page was compared with the new one. */
-  compared: boolean
-  differences: Difference[]
-}
+import { urlChecker, type UrlResult } from './url-checker'
+import { visit } from './visit'
 
 export interface Verification {
   ok: boolean
@@ -37,9 +25,9 @@ export async function verifySite(old: string, against: URL, options: VerifyOptio
   const site = await readOldSite(old, against)
   const catchAll = await findCatchAll(against)
   const limit = pLimit(options.concurrency)
-  const pages = await limit.map(site.urls, async ({ read }) => {
+  const pages = await limit.map(site.urls, async ({ path, read }) => {
     const html = await read()
-    return html === null ? null : readOldPage(html)
+    return html === null ? null : readOldPage(html, [path, against.pathname, '/'])
   })
   removeSharedLayout(pages.filter((page) => page !== null && page.refreshTo === null) as OldPage[])
 
@@ -78,41 +66,6 @@ async function findCatchAll(against: URL): Promise<string | null> {
     `This site ${miss}.`,
     'Start it with "offprint start", then try again.',
   )
-}
-
-function urlChecker(
-  site: OldSite,
-  against: URL,
-  catchAll: string | null,
-): (path: string, old: OldPage | null) => Promise<UrlResult> {
-  const imageVisits = new Map<string, Promise<Visit>>()
-
-  async function differencesOf(old: OldPage, html: string, oldUrl: URL, url: URL): Promise<Difference[]> {
-    const { differences, images } = comparePage(old, html)
-    for (const image of images) {
-      if (!URL.canParse(image.new, url.href) || !URL.canParse(image.old, url.href)) continue
-      const src = new URL(image.new, url)
-      if (!isSameSite(src, against) || site.lacks(new URL(image.old, oldUrl).pathname)) continue
-      const visiting = imageVisits.get(src.href) ?? visit(src)
-      imageVisits.set(src.href, visiting)
-      const { miss } = await visiting
-      if (miss) differences.push({ kind: 'image', old: image.old, new: `${image.new} ${miss}` })
-    }
-    return differences
-  }
-
-  return async (path, old) => {
-    const url = new URL(against.origin + path)
-    const { status, redirectedTo, html, ...answer } = await visit(url)
-    const isHome = path.replace(/\/*(index\.html)?$/, '') === against.pathname.replace(/\/*$/, '')
-    const isCatchAll = html !== null && html === catchAll && !isHome && !redirectedTo
-    const miss = isCatchAll ? 'answers with the page that any unknown URL gets' : answer.miss
-    const compared = !miss && html !== null && old !== null && old.refreshTo === null
-    const page = old && { ...old, isListing: old.isListing || isHome }
-    const differences = compared && page ? await differencesOf(page, html, url, redirectedTo ?? url) : []
-    const ok = !miss && differences.length === 0
-    return { path, ok, status, redirectedTo: redirectedTo?.href ?? null, miss, compared, differences }
-  }
 }
 
 function summarise(results: readonly UrlResult[]): Verification['summary'] {

@@ -9,6 +9,11 @@ import { absoluteUrl, relativeUrl } from './url-filters'
 
 type Handler = Extract<FilterImplOptions, (...values: never[]) => unknown>
 
+interface Group {
+  name: unknown
+  items: unknown[]
+}
+
 const dateFilters = ['date', 'date_to_xmlschema', 'date_to_rfc822', 'date_to_string', 'date_to_long_string']
 
 /** The filters that Jekyll adds, and those of liquidjs that work otherwise in Ruby. */
@@ -46,6 +51,16 @@ export function addFilters(liquid: Liquid, run: LiquidRun): void {
     adapt(name, (value) => {
       const date = typeof value === 'string' ? parseJekyllDate(value) : null
       return date ? inZone(date, config.timezone).toJSDate() : value
+    })
+  }
+  for (const name of ['group_by', 'group_by_exp']) {
+    liquid.registerFilter(name, function* (value: unknown, ...rest: unknown[]): Generator<
+      unknown,
+      unknown,
+      Group[]
+    > {
+      const groups = yield (filters[name] as Handler).call(this, value, ...rest)
+      return groups.map(({ name, items }) => ({ name: name ?? '', items, size: items.length }))
     })
   }
   passUnknownFilters(liquid, run)

@@ -13,10 +13,13 @@ export function addJekyllTags(liquid: Liquid, run: LiquidRun): void {
   const urls = new Map([...staticFiles, ...entries].map(({ path, url }) => [path, url]))
 
   /** A link to something missing stays a link, so that the sentence around it still reads. */
-  function linkTo(url: string | undefined, { markup, token }: TagCall): string {
-    const href = relativeUrl(encodePath(url ?? markup), config)
-      .replace(/\(/g, '%28')
-      .replace(/\)/g, '%29')
+  function linkTo(url: string | undefined, { markup, token, emitter }: TagCall): string {
+    const whole = relativeUrl(encodePath(url ?? markup), config)
+      .replaceAll('(', '%28')
+      .replaceAll(')', '%29')
+    // Before Jekyll 4 these tags left the base path out, so authors put `{{ site.baseurl }}` before them.
+    const typed = [`${config.basePath}/`, config.basePath].find((start) => emitter.buffer.endsWith(start))
+    const href = whole.slice(typed?.length)
     if (url !== undefined) return href
     const message = `The tag "${token.name}" names ${markup}, which is not in the site.`
     return href + run.keep(token, message, 'Correct the link, or add the file to static/.')

@@ -1,0 +1,92 @@
+import { existsSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { buildImport, folderWith } from '../testing/import-site'
+import { importElixir } from './import-elixir'
+import { parsePattern } from './url-pattern'
+
+const nimble = '%{title: "A", tags: ~w(x y), link: "z"}\n---\nOne.\n\n---\n\nTwo {{ x }}.'
+
+test('imports a project with both dialects and its static files', async () => {
+  const imported = importElixir(
+    folderWith({
+      'mix.exs': '',
+      'README.md': '# Not a post',
+      'priv/posts/2020/04-17-Hello_v1.2.md': nimble,
+      'priv/posts/2019/01-02-old.md': '==title==\nOld\n\n==tags==\na, b\n\n==body==\nText.',
+      'priv/static/images/a.txt': 'a',
+      [`priv/static/images/a-${'0'.repeat(32)}.txt`]: 'a',
+    }),
+    '/blog/:year/:slug',
+  )
+  expect(imported.documents).toEqual([
+    {
+      path: 'posts/2020/04-17-Hello_v1.2.md',
+      fields: {
+        title: 'A',
+        date: '2020-04-17',
+        tags: ['x', 'y'],
+        link: 'z',
+        permalink: '/blog/2020/Hello_v1.2',
+      },
+      body: 'One.\n\n---\n\nTwo {{ x }}.',
+    },
+    expect.objectContaining({
+      fields: { title: 'Old', date: '2019-01-02', tags: ['a', 'b'], permalink: '/blog/2019/old' },
+    }),
+  ])
+  expect(imported.files.map(({ path }) => path)).toEqual(['static/images/a.txt'])
+  expect(imported.settings).toEqual({
+    collections: { posts: { permalink: '/blog/:year/:slug', index: '/blog' } },
+  })
+  expect((await buildImport(imported)).problems).toEqual([])
+})
+
+test('a post with code in its front matter is kept as a draft, and nothing is run', async () => {
+  const imported = importElixir(
+    folderWith({ '2020-01-02-a.md': '%{title: System.cmd("ls", [])}\n---\nText.' }),
+  )
+  expect(imported.documents).toMatchObject([
+    { fields: { draft: true }, body: '<!-- not imported:\n%{title: System.cmd("ls", [])}\n-->\n\nText.' },
+  ])
+  expect(imported.problems).toMatchObject([
+    { line: 1, message: expect.stringContaining('imported as a draft') },
+  ])
+  expect((await buildImport(imported)).site.catalogue.all).toEqual([])
+})
+
+test('of two posts with one URL, the newer keeps it', () => {
+  const { documents, problems } = importElixir(
+    folderWith({ '2019-01-01-a.md': nimble, '2020-01-01-a.md': nimble }),
+  )
+  expect(documents.map(({ fields }) => [fields.date, fields.permalink])).toEqual([
+    ['2020-01-01', '/posts/a'],
+    ['2019-01-01', '/posts/a-2'],
+  ])
+  expect(problems).toMatchObject([
+    { message: expect.stringContaining('same URL'), hint: expect.stringContaining('permalink') },
+  ])
+})
+
+test('a folder with no posts is refused', () => {
+  expect(() => importElixir(folderWith({ 'README.md': '' }))).toThrow('There are no posts here.')
+})
+
+test.each([
+  ['blog/:id', '/blog/:slug'],
+  ['/:year/:title.html', '/:year/:slug.html'],
+  ['/blog', null],
+  ['/:lang/:slug', null],
+  ['/../:slug', null],
+])('the pattern %s is %s', (written, pattern) => {
+  expect(parsePattern(written)).toBe(pattern)
+})
+
+test('Elixir School imports at its own URLs', ({ skip }) => {
+  const folder = '../shared/real/elixir-school'
+  skip(!existsSync(folder), `${folder} is absent.`)
+  const { documents, problems } = importElixir(folder, '/blog/:slug')
+  expect(problems).toEqual([])
+  expect(documents).toHaveLength(51)
+  for (const { path, fields } of documents)
+    expect(fields.permalink).toBe(path.replace(/^posts\/[\d-]{11}(.*)\.md$/, '/blog/$1'))
+})
