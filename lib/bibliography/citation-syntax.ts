@@ -12,7 +12,7 @@ export interface Cite {
 // to an address; Chinese and Japanese, which have no spaces, are the exception.
 const KEY = String.raw`(?:(?<![\p{L}\p{N}_@/.+=])|(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]))@(?:\{([^{}\n]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_]|[:.#$%&+?~/-]{1,3}(?=[\p{L}\p{N}_]))*))`
 
-export interface Mention {
+interface Mention {
   key: string
   start: number
   end: number

@@ -21,7 +21,7 @@ const otherMonths: [RegExp, number][] = [
 const notOutYet =
   /in ?(press|print|prep|review|revision)|forthcoming|to appear|to be published|accepted|submitted|under (review|revision)|prepublished|preprint|im (druck|erscheinen)|paraître|sous presse|en prensa/i
 
-export type PublicationDate = Pick<Publication, 'year' | 'month' | 'day' | 'forthcoming'>
+type PublicationDate = Pick<Publication, 'year' | 'month' | 'day' | 'forthcoming'>
 
 /** Reads `date`, or `year`, `month` and `day`. Of a range, the start counts. */
 export function readDate(field: (name: string) => string | undefined): PublicationDate {

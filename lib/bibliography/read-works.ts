@@ -5,7 +5,7 @@ import { readPublication } from './read-publication'
 import { resolveEntries, type Entry } from './resolve-entries'
 import { scanBibtex } from './scan-bibtex'
 
-export interface BibtexFile {
+interface BibtexFile {
   path: string
   label: string
   text: string

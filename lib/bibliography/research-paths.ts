@@ -1,6 +1,6 @@
 import { below, type Href } from '../site/url-path'
 
-export const exportExtensions = { bibtex: '.bib', ris: '.ris', csl: '.json' }
+const exportExtensions = { bibtex: '.bib', ris: '.ris', csl: '.json' }
 
 export type ExportFormat = keyof typeof exportExtensions
 

@@ -13,7 +13,7 @@ export interface Entry {
   fields: Map<string, string>
 }
 
-export interface ScannedFile {
+interface ScannedFile {
   path: string
   label: string
   blocks: Block[]

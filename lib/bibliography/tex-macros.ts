@@ -1,4 +1,4 @@
-export type Macros = Map<string, { argumentCount: number; body: string }>
+type Macros = Map<string, { argumentCount: number; body: string }>
 
 // Enough for any real preamble, and an end to one that defines a macro by itself.
 const MAX_EXPANSIONS = 200

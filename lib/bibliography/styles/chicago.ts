@@ -1,7 +1,10 @@
+import { bookMacros } from './book-macros'
+
 /** The author-date system of the Chicago Manual of Style, for the types of work that a `.bib` file holds. */
 export const chicago = `<?xml version="1.0" encoding="utf-8"?>
 <style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0" demote-non-dropping-particle="display-and-sort" page-range-format="chicago">
   <info><title>Chicago (author-date)</title><id>offprint-chicago</id></info>
+  ${bookMacros}
   <macro name="title">
     <choose>
       <if type="book software dataset" match="any"><text variable="title" text-case="title" font-style="italic"/></if>
@@ -32,20 +35,6 @@ export const chicago = `<?xml version="1.0" encoding="utf-8"?>
     <names variable="editor translator" delimiter=", ">
       <label form="verb" suffix=" "/><name and="text"/>
     </names>
-  </macro>
-  <macro name="edition">
-    <choose>
-      <if is-numeric="edition">
-        <number variable="edition" form="ordinal" suffix=" "/><text term="edition" form="short"/>
-      </if>
-      <else><text variable="edition" text-case="capitalize-first"/></else>
-    </choose>
-  </macro>
-  <macro name="volume">
-    <group delimiter=" "><text term="volume" form="short"/><text variable="volume"/></group>
-  </macro>
-  <macro name="publisher">
-    <group delimiter=": "><text variable="publisher-place"/><text variable="publisher"/></group>
   </macro>
   <citation et-al-min="3" et-al-use-first="1" disambiguate-add-year-suffix="true" disambiguate-add-names="true" disambiguate-add-givenname="true" givenname-disambiguation-rule="primary-name" collapse="year" after-collapse-delimiter="; ">
     <layout prefix="(" suffix=")" delimiter="; ">
@@ -93,7 +82,7 @@ export const chicago = `<?xml version="1.0" encoding="utf-8"?>
           <else>
             <group delimiter=". ">
               <text variable="container-title" text-case="title" font-style="italic"/>
-              <text macro="edition"/>
+              <text macro="edition" text-case="capitalize-first"/>
               <text macro="editors" text-case="capitalize-first"/>
               <text macro="volume" text-case="capitalize-first"/>
               <group delimiter=" "><text variable="genre"/><text variable="number"/></group>

@@ -1,7 +1,10 @@
+import { bookMacros } from './book-macros'
+
 /** IEEE's numbered references, for the types of work that a `.bib` file holds. */
 export const ieee = `<?xml version="1.0" encoding="utf-8"?>
 <style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0" demote-non-dropping-particle="sort-only">
   <info><title>IEEE</title><id>offprint-ieee</id></info>
+  ${bookMacros}
   <macro name="authors">
     <names variable="author">
       <name and="text" initialize-with=". " et-al-min="7" et-al-use-first="1"/>
@@ -33,22 +36,8 @@ export const ieee = `<?xml version="1.0" encoding="utf-8"?>
       <else><text variable="status"/></else>
     </choose>
   </macro>
-  <macro name="edition">
-    <choose>
-      <if is-numeric="edition">
-        <number variable="edition" form="ordinal" suffix=" "/><text term="edition" form="short"/>
-      </if>
-      <else><text variable="edition"/></else>
-    </choose>
-  </macro>
-  <macro name="volume">
-    <group delimiter=" "><text term="volume" form="short"/><text variable="volume"/></group>
-  </macro>
   <macro name="pages">
     <group delimiter=" "><label variable="page" form="short"/><text variable="page"/></group>
-  </macro>
-  <macro name="publisher">
-    <group delimiter=": "><text variable="publisher-place"/><text variable="publisher"/></group>
   </macro>
   <citation>
     <sort><key variable="citation-number"/></sort>
