@@ -8,7 +8,7 @@ import { fieldsOf, isFields, textOf, textsOf, type Fields } from '../imported-si
 import { defaultsFor } from './defaults'
 import { formatJekyllDate } from './jekyll-date'
 import type { Entry, JekyllSite } from './jekyll-site'
-import { isFuture, titleFromSlug } from './liquid/variables'
+import { isFuture, titleFromName } from './liquid/variables'
 import { cleanUrl, destinationOf } from './permalinks'
 import type { SiteLinks } from './site-links'
 
@@ -65,7 +65,7 @@ export function otherPaths(entry: Entry, site: JekyllSite): string[] {
 
 export function frontMatterOf(entry: Entry, site: JekyllSite, links: SiteLinks, extras: Extras): Fields {
   const { data, tags, categories, isPublished } = entry
-  const title = textOf(data.title) ?? (entry.collection === null ? undefined : titleFromSlug(entry.slug))
+  const title = textOf(data.title) ?? (entry.collection === null ? undefined : titleFromName(entry))
   const hasAddress = isPublished || textOf(data.permalink)?.includes(':') === false
   const redirects = hasAddress ? otherPaths(entry, site).map(writtenPath) : textsOf(data.redirect_from)
   const fields = {

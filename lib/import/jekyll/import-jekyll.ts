@@ -90,7 +90,9 @@ function convert(
   for (const redirect of [...sorted.redirects, ...[...replaced.values()].flat(), ...generated])
     redirects.add(redirect)
   for (const path of published.filter((each) => !redirects.answers(each))) {
-    const to = guessListing(path, site, listings)
+    // jekyll-sitemap lists a collection's static files by their source paths.
+    const file = site.staticFiles.find((each) => `/${each.path}` === path)
+    const to = file?.url ?? guessListing(path, site, listings)
     if (to) redirects.add([path, to])
   }
 

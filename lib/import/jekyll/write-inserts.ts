@@ -9,7 +9,7 @@ type Written = Exclude<Insert, { kind: 'unconverted' }>
 /** Spells out code, figures, citations and lists of publications: as Markdown, or as HTML inside HTML. */
 export function writeInserts(text: string, inserts: Inserts, isMarkdown: boolean): string {
   if (inserts.in(text).every(({ kind }) => kind === 'unconverted')) return text
-  const html = isMarkdown ? rangesOf(text, ['html']) : []
+  const html = isMarkdown && text.includes('<') ? rangesOf(text, ['html']) : []
   return inserts.replace(text, (insert, start, end) => {
     if (insert.kind === 'unconverted') return undefined
     const isRaw = !isMarkdown || (isWithin(html, start) && !isInMarkdownElement(text, start))

@@ -50,7 +50,9 @@ function findPost(name: string, entries: readonly Entry[]): Entry | undefined {
   const { dir, base } = posix.parse(name.replace(/^\//, ''))
   const [, day, slug] = datedName.exec(base) ?? []
   const posts = entries.filter(({ collection }) => collection === 'posts')
-  const named = posts.filter(({ path }) => posix.parse(path).name === base || posix.basename(path) === base)
+  const named = posts.filter(
+    ({ path }) => path.includes(base) && [posix.parse(path).name, posix.basename(path)].includes(base),
+  )
   return (
     named.find(({ path }) => posix.dirname(path.replace(/(^|\/)_posts\//, '$1')) === (dir || '.')) ??
     named[0] ??

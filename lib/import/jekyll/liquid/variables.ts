@@ -4,6 +4,7 @@ import { encodePath } from '../../../site/url-path'
 import { fieldsOf, textOf, type Fields } from '../../imported-site'
 import { inZone } from '../jekyll-date'
 import { isHtml, type Entry, type JekyllSite } from '../jekyll-site'
+import { datedName } from '../read-entry'
 import { markdownify } from './markdownify'
 
 const RUBY_TIME = 'yyyy-MM-dd HH:mm:ss ZZZ'
@@ -14,8 +15,10 @@ export function idOf({ url, slug }: Entry): string {
 }
 
 /** The title that Jekyll makes of a file name. */
-export function titleFromSlug(slug: string): string {
-  return slug
+export function titleFromName({ path }: Entry): string {
+  return posix
+    .parse(path)
+    .name.replace(datedName, '$2')
     .split('-')
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase())
     .join(' ')
@@ -81,7 +84,7 @@ export class Variables {
     const page: Fields = { ...data, url, path, name: posix.basename(path) }
     if (collection === null) page.dir = url.replace(/[^/]*$/, '')
     else Object.assign(page, { collection, slug, tags, categories, id: idOf(entry), relative_path: path })
-    if (collection !== null) page.title ??= titleFromSlug(slug)
+    if (collection !== null) page.title ??= titleFromName(entry)
     if (date) page.date = inZone(date, config.timezone).toFormat(RUBY_TIME)
 
     const html = (text: string): string => (entry.isMarkdown ? markdownify(text) : text)
