@@ -41,7 +41,8 @@ function termsOf({ words, isQuoted }: Clause, vocabulary: Vocabulary, forgivesTy
   return words.map((typed) => {
     if (isQuoted || words.length > 1 || isUnspaced(typed)) return { typed, words: vocabulary.exactly(typed) }
     const found = typed.length < SHORTEST_PREFIX ? vocabulary.exactly(typed) : vocabulary.startingWith(typed)
-    return { typed, words: found.length === 0 && forgivesTypos ? corrections(typed, vocabulary) : found }
+    const isDoubtful = forgivesTypos && vocabulary.exactly(typed).length === 0
+    return { typed, words: isDoubtful ? [...found, ...corrections(typed, vocabulary)] : found }
   })
 }
 

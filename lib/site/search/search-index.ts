@@ -17,7 +17,7 @@ const LONGEST_TURN_MS = 10
 
 /**
  * Which pages have which words, for one list of entries at a time. MiniSearch's own index keeps a Map for
- * each word: it took several times the memory, and too long to build and to ask for a common word.
+ * each word: it took twice the memory, and too long to build and to ask for a common word.
  */
 export class SearchIndex {
   readonly vocabulary = new Vocabulary()
