@@ -45,6 +45,7 @@ export function pageMetadata(route: PageRoute, site: Site): Metadata {
       url,
       siteName: config.title,
       locale: (document?.lang ?? config.language).replace('-', '_'),
+      // Home goes by the site's title, not its introduction's.
       images: [socialImage(route.kind === 'home' && !document?.cover ? undefined : document, config)],
       ...(isArticle ? articleTags(document, config) : { type: 'website' }),
     },
