@@ -3,6 +3,7 @@ import { findChromium, quietFlags } from './lib/audit/find-chromium'
 
 const port = process.env.E2E_PORT ?? '4310'
 const baseURL = `http://127.0.0.1:${port}`
+const installs = ['package.spec.ts', 'standalone.spec.ts']
 
 export default defineConfig({
   testDir: 'e2e',
@@ -12,6 +13,11 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   use: { baseURL, launchOptions: { executablePath: findChromium(), args: quietFlags } },
+  // `npm test` runs one after the other, because installing and building would starve the browser tests.
+  projects: [
+    { name: 'site', testIgnore: installs },
+    { name: 'installs', testMatch: installs },
+  ],
   webServer: {
     // Builds the sample site if need be. Tests with other content start more servers on the same build.
     command: `node bin/offprint.js start --content content --port ${port}`,

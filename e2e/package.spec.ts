@@ -8,7 +8,7 @@ import { outsideFolder, run, serveScript } from './support/commands'
 import { sitemapPaths } from './support/pages'
 import { expectRichPost, moveStandalone, publishRichPost, syncSecret } from './support/standalone'
 
-test.describe.configure({ mode: 'serial', timeout: 600_000 })
+test.describe.configure({ mode: 'parallel', timeout: 600_000 })
 
 const command = 'node_modules/offprint/bin/offprint.js'
 let outside: string
@@ -66,6 +66,7 @@ async function expectTheme(page: Page) {
 }
 
 test.describe('from a tarball', () => {
+  test.describe.configure({ mode: 'serial' })
   let installedAt: number
 
   test('installs without tests, tools or sample content, and starts a site that passes a strict check', async () => {
@@ -98,11 +99,21 @@ test.describe('from a tarball', () => {
     expect([...filesIn(elsewhere), ...filesIn(temporary)]).toEqual([])
   })
 
-  test('previews a theme as it is added, edited and removed', async ({ page }) => {
-    const server = await serveScript(site, [command, 'dev'])
+  test('previews with its .env and flags, and follows a theme as it is added, edited and removed', async ({
+    page,
+  }) => {
+    writeFiles(site, {
+      '.env': 'SITE_URL=https://env.example.org',
+      'more/pages/more.md': markdown({ title: 'More' }),
+    })
+    const server = await serveScript(site, [command, 'dev', '--content', 'content', '--content', 'more'])
     try {
       await page.goto(server.url)
-      await expect(page.getByRole('banner')).toContainText('My site')
+      await expect(page.getByRole('banner')).toContainText(/My site.*More/)
+      await expect(page.locator('link[rel=canonical]')).toHaveAttribute(
+        'href',
+        /^https:\/\/env\.example\.org/,
+      )
       writeFiles(site, { 'theme/site-footer.tsx': 'export default () => <footer>First</footer>' })
       await expect(page.getByRole('contentinfo')).toHaveText('First', { timeout: 60_000 })
       writeFiles(site, { 'theme/site-footer.tsx': 'export default () => <footer>Second</footer>' })
@@ -126,7 +137,6 @@ test.describe('from a tarball', () => {
   })
 
   test('builds and serves a customised site, with its .env', async ({ page }) => {
-    writeFiles(site, { '.env': 'SITE_URL=https://env.example.org' })
     const built = await offprint(site, 'build', '--standalone')
     expect(built).toContain('for https://env.example.org')
     await run('.', ['npx', 'tsx', 'bench/function-sizes.ts', path.join(site, '.offprint/app')])
