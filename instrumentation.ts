@@ -3,6 +3,7 @@ export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME === 'nodejs' && process.env.NODE_ENV === 'production') {
     if (process.env.OFFPRINT_PHASE === 'build') return
     const { startPublishing } = await import('@/lib/publish/publishing')
-    startPublishing(console.log)
+    const { printable } = await import('@/lib/cli/report')
+    startPublishing((line) => console.log(printable(line)))
   }
 }

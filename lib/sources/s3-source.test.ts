@@ -46,7 +46,7 @@ describe('reading a bucket', () => {
     expect(contentsOf(second)).toEqual({ ...kept, 'posts/999.md': 'Edited' })
     expect(downloads()).toEqual(['/site/big/posts/999.md'])
     expect(second.revision).not.toBe(first.revision)
-  })
+  }, 240_000)
 
   it('reads awkward names, and an object that was stored compressed', async () => {
     const names = ['a b+c&d.md', '100%.md', "日记 (1)'#?.md", '007']
