@@ -1,5 +1,4 @@
 import { textOf, type Fields } from '../imported-site'
-import { pageKey } from '../page-key'
 import { isOutput, type Entry, type JekyllSite } from './jekyll-site'
 import { isPage } from './old-listings'
 import { permalinkPattern } from './permalinks'
@@ -10,22 +9,18 @@ import { collectionName } from './to-documents'
 export function collectionSettings(
   site: JekyllSite,
   documents: readonly Entry[],
-  listings: Listings,
-): Fields | undefined {
+  { indexes }: Listings,
+): Fields {
   const { config } = site
-  const isTaken = (path: string): boolean =>
-    [...documents.map(({ url }) => url), listings.research ?? '/research', '/tags', '/search'].some(
-      (url) => pageKey(url) === path,
-    )
-  const settings = Object.entries(config.collections).flatMap(([label, meta]) => {
-    if (label !== 'posts' && !documents.some((entry) => entry.collection === label && !isPage(entry)))
-      return []
-    const name = collectionName(label)
-    const spare = label === 'posts' ? '/archive' : false
-    const index = listings.indexes.get(label) ?? (isTaken(`/${name}`) ? spare : undefined)
-    return [[name, { title: textOf(meta.title), permalink: permalinkPattern(label, config), index }] as const]
-  })
-  return Object.fromEntries(settings)
+  const inUse = Object.entries(config.collections).filter(
+    ([label]) => label === 'posts' || documents.some((entry) => entry.collection === label && !isPage(entry)),
+  )
+  const settings = inUse.map(([label, { title }]) => [
+    collectionName(label),
+    { title: textOf(title), permalink: permalinkPattern(label, config), index: indexes.get(label) },
+  ])
+  const tips = indexes.has('tips') ? { tips: { index: indexes.get('tips') } } : {}
+  return { ...tips, ...(Object.fromEntries(settings) as Fields) }
 }
 
 /** A collection without `output: true` had no URLs. Its text lives on wherever a page showed it. */

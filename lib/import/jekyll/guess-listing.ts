@@ -1,6 +1,21 @@
 import { pageKey } from '../page-key'
 import type { JekyllSite } from './jekyll-site'
+import type { Redirect } from './listing-redirects'
 import type { Listing, NewListings } from './new-listings'
+
+/** Redirects for published URLs that nothing in the source accounts for, where their shape tells the way. */
+export function guessRedirects(
+  paths: readonly string[],
+  site: JekyllSite,
+  listings: NewListings,
+): Redirect[] {
+  // jekyll-sitemap lists a collection's static files by their source paths.
+  const files = new Map(site.staticFiles.map(({ path, url }) => [`/${path}`, url]))
+  return paths.flatMap((path): Redirect[] => {
+    const to = files.get(path) ?? guessListing(path, site, listings)
+    return to ? [[path, to]] : []
+  })
+}
 
 /** The listing that a published URL was, going by its shape. For the pages of plugins that no config tells of. */
 export function guessListing(path: string, site: JekyllSite, listings: NewListings): string | undefined {

@@ -117,6 +117,20 @@ describe('listings', () => {
     expect(problems).toEqual([problem('will not grow', 'by hand')])
   })
 
+  test("Offprint's listings give way to the old site's URLs", async () => {
+    const imported = await importFiles({
+      '_config.yml': 'collections: { talks: { output: true } }',
+      '_talks/a.md': jekyllFile('redirect_from: [/talks/, /posts/]'),
+      '_posts/2020-01-01-a.md': jekyllFile('permalink: /research/'),
+      '_posts/2020-01-02-b.md': jekyllFile('permalink: /tips/'),
+    })
+    expect(imported.settings).toMatchObject({
+      collections: { talks: { index: false }, tips: { index: false }, posts: { index: '/archive' } },
+      research: { path: '/publications' },
+    })
+    expect((await buildImport(imported)).problems).toEqual([])
+  })
+
   test('the page of publications becomes the Research page', async () => {
     const years = '{% for y in page.years %}<h2>{{y}}</h2>{% bibliography -q @*[year={{y}}]* %}{% endfor %}'
     const imported = await importFiles({

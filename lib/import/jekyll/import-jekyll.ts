@@ -5,7 +5,7 @@ import { SourceFolder } from '../source-folder'
 import { readUrlList } from '../url-list'
 import { collectionSettings, reportUnwritten } from './collection-settings'
 import { Feeds } from './feeds'
-import { guessListing } from './guess-listing'
+import { guessRedirects } from './guess-listing'
 import { isHtml, type JekyllSite } from './jekyll-site'
 import { reportLayoutFields } from './layout-fields'
 import { LiquidRenderer } from './liquid/liquid-renderer'
@@ -16,6 +16,7 @@ import { publishedPaths, settleUrls } from './published-urls'
 import { readSite } from './read-site'
 import { RedirectTable } from './redirect-table'
 import { replacePages } from './replace-pages'
+import { avoidOldPaths } from './section-paths'
 import { SiteLinks } from './site-links'
 import { describeSite } from './site-settings'
 import { sortEntries } from './sort-entries'
@@ -61,6 +62,7 @@ function convert(
   const feeds = new Feeds(renderer)
   const sorted = sortEntries(renderer, links, feeds)
   const plan = planListings(sorted.documents, renderer, links)
+  avoidOldPaths(plan, sorted, site)
   const { introductions, research } = plan
   const listings = new NewListings(site, sorted.documents, plan.indexes)
   const replaced = replacePages(
@@ -77,24 +79,16 @@ function convert(
   const bibliographies = renderer.run.bibliographies.toFiles()
   const files = [...sorted.files, ...copyStaticFiles(site, site.entries, feedPaths), ...bibliographies]
 
-  const redirects = new RedirectTable(documents, files, [
-    '/',
-    '/tags',
-    '/search',
-    '/sitemap.xml',
-    '/robots.txt',
-    listings.archive,
-    ...feedPaths,
-  ])
-  const generated = [...listingRedirects(site, listings), ...feeds.redirects(listings)]
-  for (const redirect of [...sorted.redirects, ...[...replaced.values()].flat(), ...generated])
-    redirects.add(redirect)
-  for (const path of published.filter((each) => !redirects.answers(each))) {
-    // jekyll-sitemap lists a collection's static files by their source paths.
-    const file = site.staticFiles.find((each) => `/${each.path}` === path)
-    const to = file?.url ?? guessListing(path, site, listings)
-    if (to) redirects.add([path, to])
-  }
+  const redirects = new RedirectTable(documents, files, [listings.archive, ...feedPaths])
+  redirects.add([...sorted.redirects, ...[...replaced.values()].flat()])
+  redirects.add([...listingRedirects(site, listings), ...feeds.redirects(listings)])
+  redirects.add(
+    guessRedirects(
+      published.filter((path) => !redirects.answers(path)),
+      site,
+      listings,
+    ),
+  )
 
   const references = bibliographies.some(({ path }) => path.startsWith('references/'))
     ? 'references/*.bib'

@@ -27,7 +27,7 @@ export class NewListings {
   constructor(
     private readonly site: JekyllSite,
     documents: readonly Entry[],
-    private readonly indexes: ReadonlyMap<string, string>,
+    private readonly indexes: ReadonlyMap<string, string | false>,
   ) {
     const { raw } = site.config
     this.live = documents.filter((entry) => !isPage(entry) && isLive(entry, site))
@@ -43,13 +43,13 @@ export class NewListings {
   }
 
   get archive(): string {
-    return this.indexes.get('posts') ?? '/posts'
+    return this.indexes.get('posts') || '/posts'
   }
 
   /** The posts are paged from the home page on. */
   collection(label: string): Listing {
     const entries = this.live.filter(({ collection }) => collection === label)
-    return { path: label === 'posts' ? '/' : (this.indexes.get(label) ?? `/${label}`), entries }
+    return { path: label === 'posts' ? '/' : this.indexes.get(label) || `/${label}`, entries }
   }
 
   term(name: string, taxonomies: readonly Taxonomy[] = ['tag', 'category']): TermListing | undefined {

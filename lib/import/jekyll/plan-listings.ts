@@ -7,8 +7,8 @@ import { PageText } from './page-text'
 import type { SiteLinks } from './site-links'
 
 export interface Listings {
-  /** The path of each collection's listing, where a page of the old site had that job. */
-  indexes: Map<string, string>
+  /** The path of each collection's listing, where it is not Offprint's usual one; false for none. */
+  indexes: Map<string, string | false>
   research: string | undefined
   /** The pages that now introduce a listing, each without the list that Liquid wrote into it. */
   introductions: Map<Entry, string>

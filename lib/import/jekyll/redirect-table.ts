@@ -4,6 +4,8 @@ import { textsOf, type ImportedDocument, type ImportedFile } from '../imported-s
 import { writtenPath } from './front-matter'
 import type { Redirect } from './listing-redirects'
 
+const fixedPaths = ['/', '/tags', '/search', '/sitemap.xml', '/robots.txt']
+
 /** The `redirects` of site.yml, without those whose path already answers. */
 export class RedirectTable {
   private readonly redirects = new Map<string, string>()
@@ -20,7 +22,8 @@ export class RedirectTable {
     const ofFiles = files
       .filter(({ path }) => path.startsWith('static/'))
       .map(({ path }) => encodePath(path.slice('static'.length)))
-    for (const path of [...ofDocuments, ...ofFiles, ...enginePaths]) this.answered.add(routeKey(path))
+    for (const path of [...ofDocuments, ...ofFiles, ...enginePaths, ...fixedPaths])
+      this.answered.add(routeKey(path))
   }
 
   /** Whether a path is served or redirected, in any of the spellings that Offprint takes for it. */
@@ -30,11 +33,14 @@ export class RedirectTable {
     return spellings.some((spelling) => this.answered.has(spelling))
   }
 
-  add([from, to]: Redirect): void {
-    const key = routeKey(writtenPath(from))
-    if (this.answered.has(key) || pathHazard(writtenPath(from).replace(/%3F|%23/g, ''))) return
-    this.answered.add(key)
-    if (key !== routeKey(to)) this.redirects.set(writtenPath(from), to)
+  /** The first redirect from a path wins. */
+  add(redirects: readonly Redirect[]): void {
+    for (const [from, to] of redirects) {
+      const key = routeKey(writtenPath(from))
+      if (this.answered.has(key) || pathHazard(writtenPath(from))) continue
+      this.answered.add(key)
+      if (key !== routeKey(to)) this.redirects.set(writtenPath(from), to)
+    }
   }
 
   toSettings(): Record<string, string> | undefined {

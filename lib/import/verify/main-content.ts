@@ -23,13 +23,16 @@ export interface MainContent {
 }
 
 /** The part of an old page that is not its layout. */
-export function findMainContent(page: Root, html: string): MainContent {
+export function findMainContent(page: Root, html: string, isOwnPage: (href: string) => boolean): MainContent {
   if (!/<(!doctype|html|body)\b/i.test(html)) return { root: page, isExact: true }
   for (const selector of [...bodySelectors, ...pageSelectors]) {
     const found = selectAll(selector, page)
     const [root] = found
     const isAlone = root && selectAll(selector, root).length === found.length
-    if (isAlone) return { root, isExact: bodySelectors.includes(selector) }
+    const isTeased = selectAll('article', page).some(
+      (each) => isTeaser(each, isOwnPage) && select(selector, each),
+    )
+    if (isAlone && !isTeased) return { root, isExact: bodySelectors.includes(selector) }
   }
   return { root: select('body', page) ?? page, isExact: false }
 }

@@ -40,7 +40,8 @@ const date = new RegExp(`\\d{4}-\\d\\d-\\d\\d|\\d\\w* ${month},? ['’]?\\d\\d|$
 /** `ownPaths` are those of the page and of the home page, to which a layout's headings may link. */
 export function readOldPage(html: string, ownPaths: readonly string[]): OldPage {
   const tree = fromHtml(html)
-  const { root, isExact } = findMainContent(tree, html)
+  const isOwnPage = (href: string): boolean => ownPaths.map(pageKey).includes(pageKey(pathOf(href)))
+  const { root, isExact } = findMainContent(tree, html, isOwnPage)
   const refresh = select('meta[http-equiv=refresh i]', tree)?.properties.content
   const page: OldPage = {
     titles: titlesOf(tree),
@@ -52,7 +53,6 @@ export function readOldPage(html: string, ownPaths: readonly string[]): OldPage 
     isExact,
     refreshTo: /url=\s*['"]?([^'"]+)/i.exec(String(refresh))?.[1] ?? null,
   }
-  const isOwnPage = (href: string): boolean => ownPaths.map(pageKey).includes(pageKey(pathOf(href)))
   let pending = ''
   let teasers = 0
 
