@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import { causeOf } from '../documents/problem'
 
-export interface Answer {
+interface Answer {
   status: number
   location: string | null
   type: string

@@ -52,7 +52,7 @@ function writeFile(file: ImportedFile, target: string): void {
   else copyFileSync(file.copyOf, location)
 }
 
-export function formatDocument({ fields, body }: ImportedDocument): string {
+function formatDocument({ fields, body }: ImportedDocument): string {
   const text = body.replace(/^\s*\n/, '').trimEnd()
   return `---\n${toYaml(fields)}---\n${text && `\n${text}\n`}`
 }

@@ -1,6 +1,7 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { htmlAt } from '../../build/testing/build-site'
-import { buildImport, importBody, jekyllFile } from '../testing/import-site'
+import { buildImport, importBody, importFiles, jekyllFile } from '../testing/import-site'
 
 const site = {
   '_config.yml': 'title: Notes\ntimezone: Asia/Tokyo',
@@ -171,4 +172,43 @@ test.each([
   const { body, settings } = await importBody(source, { ...site, '_config.yml': 'baseurl: /blog/' })
   expect(body).toBe(expected)
   expect(settings.url).toBe('https://example.org/blog')
+})
+
+test('no jumble of Liquid and markup stops an import, or leaves a marker in a body', async () => {
+  const pieces = [
+    ...[
+      '{{',
+      '}}',
+      '{%',
+      '%}',
+      '{% raw %}',
+      '{% endraw %}',
+      '{% if a %}',
+      '{% endif %}',
+      '{% x %}',
+      '{{ a | b: }}',
+    ],
+    ...[
+      '{% highlight c %}',
+      '{% endhighlight %}',
+      '{% comment %}',
+      '{% for a in site.posts %}',
+      '{% endfor %}',
+    ],
+    ...[
+      '{% include figure.html path="a" %}',
+      '{% link a %}',
+      '{% capture a %}',
+      '{% endcapture %}{{ a | upcase }}',
+    ],
+    ...['<div>', '</div>', '<!--', '-->', '```', '[a](', ')', '"', '|', '\n', '\n\n', '    ', 'a'],
+  ]
+  const bodies = fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 14, size: 'max' }), {
+    seed: 6,
+    numRuns: 300,
+  })
+  const files = bodies.map((body, index) => [`_posts/2020-01-01-${index}.md`, jekyllFile('', body.join(''))])
+  const { documents } = await importFiles(Object.fromEntries(files))
+  expect(documents).toHaveLength(300)
+  expect(documents.filter(({ body }) => /[\uFDD0-\uFDD2]/.test(body))).toEqual([])
 })

@@ -9,7 +9,7 @@ import type { SiteLinks } from './site-links'
 import { writeComments } from './write-comments'
 import { writeInserts } from './write-inserts'
 
-export interface Body {
+interface Body {
   text: string
   isMarkdown: boolean
 }

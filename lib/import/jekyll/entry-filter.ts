@@ -22,7 +22,7 @@ function matcher(patterns: readonly string[]): (path: string) => boolean {
   return (path) => tests.some((test) => test(path))
 }
 
-export interface EntryFilter {
+interface EntryFilter {
   /** Whether Jekyll reads this file, or enters this folder. */
   accepts(path: string): boolean
   isExcluded(path: string): boolean

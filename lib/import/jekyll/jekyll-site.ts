@@ -30,7 +30,7 @@ export interface Entry {
   aliases: string[]
 }
 
-export interface StaticFile {
+interface StaticFile {
   file: string
   path: string
   /** Decoded, and without the base path. */

@@ -12,7 +12,7 @@ export interface Listing {
   entries: Entry[]
 }
 
-export interface TermListing extends Listing {
+interface TermListing extends Listing {
   /** Every spelling of the term. */
   names: Set<string>
 }

@@ -10,8 +10,9 @@ type Written = Exclude<Insert, { kind: 'unconverted' }>
 export function writeInserts(text: string, inserts: Inserts, isMarkdown: boolean): string {
   if (inserts.in(text).every(({ kind }) => kind === 'unconverted')) return text
   const html = isMarkdown && text.includes('<') ? rangesOf(text, ['html']) : []
-  return inserts.replace(text, (insert, start, end) => {
-    if (insert.kind === 'unconverted') return undefined
+  return inserts.replace(text, (marked, start, end) => {
+    if (marked.kind === 'unconverted') return undefined
+    const insert = marked.kind === 'code' ? { ...marked, code: inserts.asPlainText(marked.code) } : marked
     const isRaw = !isMarkdown || (isWithin(html, start) && !isInMarkdownElement(text, start))
     if (isRaw) return insert.kind === 'publications' ? '' : asHtml(insert)
     if (insert.kind === 'citation') return insert.markdown

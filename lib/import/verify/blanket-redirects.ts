@@ -1,7 +1,7 @@
 import { pageKey } from '../page-key'
 import { pathOf } from '../url-list'
 
-export interface Redirected {
+interface Redirected {
   from: string
   to: URL
   /** Where the old site itself sent this URL. */

@@ -14,7 +14,7 @@ export interface Difference {
   new: string | null
 }
 
-export interface Comparison {
+interface Comparison {
   differences: Difference[]
   /** The old images that are still on the page, each with its `src` there. */
   images: { old: string; new: string }[]

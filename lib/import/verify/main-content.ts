@@ -16,7 +16,7 @@ const generatedNames =
 const layoutNames =
   /(^|[-_])(meta|date|byline|author|share|sharing|related|comments?|tags|categories|pagination|pager|breadcrumbs?|sidebar|masthead|header|footer|nav|navigation|navbar|menu)($|[-_])/i
 
-export interface MainContent {
+interface MainContent {
   root: Root | Element
   /** Whether the root is known to hold the author's text alone. */
   isExact: boolean

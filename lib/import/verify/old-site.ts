@@ -6,7 +6,7 @@ import { ImportFailure } from '../import-failure'
 import { request } from '../request'
 import { isWebAddress, pathOf, readUrlList } from '../url-list'
 
-export interface OldUrl {
+interface OldUrl {
   /** Encoded, and with the base path of the new site. */
   path: string
   /** The old page, or null where it is not at hand. */

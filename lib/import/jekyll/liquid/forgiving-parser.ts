@@ -87,13 +87,13 @@ export class ForgivingParser extends Parser {
     return this.run.keep(token, `This Liquid cannot be run: ${reasonOf(cause)}.`, REWRITE)
   }
 
+  /** Each call takes an opening delimiter away, so that parsing comes to an end. */
   private withoutBrokenTag(input: string, token: Token): string {
     const rawTags = [...input.slice(0, token.begin).matchAll(/\{%-?\s*raw\s*-?%\}/g)]
-    const isAtTag = /^\{[{%]/.test(input.slice(token.begin))
     const lastRaw = rawTags.at(-1)
     const isInRaw = lastRaw && !/\{%-?\s*endraw/.test(input.slice(lastRaw.index))
-    const opening = isAtTag ? token.begin : input.lastIndexOf('{%', token.begin)
-    const start = isInRaw ? lastRaw.index : Math.max(opening, 0)
+    const opening = Math.max(input.lastIndexOf('{%', token.begin), input.lastIndexOf('{{', token.begin))
+    const start = isInRaw ? lastRaw.index : opening
     const [source = ''] = /^\{%[^\n]*?%\}|^../s.exec(input.slice(start)) ?? []
     const marker = this.run.keep(
       token,

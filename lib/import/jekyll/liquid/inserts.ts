@@ -26,6 +26,15 @@ export class Inserts {
     return [...text.matchAll(insertMarker)].flatMap(([, index]) => this.all[Number(index)] ?? [])
   }
 
+  /** For text that goes inside another insert, where a marker would never be spelled out. */
+  asPlainText(text: string): string {
+    return this.replace(text, (insert) => {
+      if (insert.kind === 'unconverted') return insert.source
+      if (insert.kind === 'code') return this.asPlainText(insert.code)
+      return insert.kind === 'citation' ? insert.markdown : insert.kind === 'figure' ? insert.src : ''
+    })
+  }
+
   /** Replaces each marker for which `write` gives text. */
   replace(text: string, write: (insert: Insert, start: number, end: number) => string | undefined): string {
     return text.replace(insertMarker, (marker, index: string, start: number) => {

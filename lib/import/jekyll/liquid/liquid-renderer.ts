@@ -12,7 +12,7 @@ import { addScholarTags } from './scholar-tags'
 import { Variables } from './variables'
 
 /** A body after Liquid, with markers for its inserts. */
-export interface Rendered {
+interface Rendered {
   text: string
   loops: Span[]
 }

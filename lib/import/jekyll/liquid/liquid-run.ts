@@ -29,8 +29,13 @@ export class LiquidRun {
 
   /** A marker that becomes a comment, and a line of the report if it stays in a document. */
   keep(token: Token, message: string, hint: string, source = token.getText()): string {
-    const problem = warning(this.site.source.label(token.file ?? ''), lineOf(token), message, hint)
-    return this.inserts.mark({ kind: 'unconverted', source, problem })
+    const problem = warning(
+      this.site.source.label(token.file ?? ''),
+      lineOf(token),
+      this.inserts.asPlainText(message),
+      hint,
+    )
+    return this.inserts.mark({ kind: 'unconverted', source: this.inserts.asPlainText(source), problem })
   }
 }
 
