@@ -47,8 +47,8 @@ function htmlAt(
   if (indent === undefined) return null
   const start = offset + indent.length
   if (source.startsWith('<!--', start)) {
+    if (!source.includes('-->', start)) return null
     const end = source.indexOf('-->', start) + 3
-    if (end < start) return null
     const isAlone = lineAfter(source, end).trim() === ''
     return isAlone
       ? { text: source.slice(offset, end + 1), end: end + 1 }

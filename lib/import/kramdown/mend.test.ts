@@ -42,6 +42,7 @@ test.each([
   '[@handle]\n\n[@handle]: https://example.org',
   'Heading\n---',
   '#hashtag',
+  '<!-- never closed',
 ])('%j stays as it is', (source) => {
   expect(mend(source)).toBe(source)
 })
