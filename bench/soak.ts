@@ -8,7 +8,8 @@ import { syncStatus, type SyncAttempt } from '../lib/publish/sync-status'
 import { githubStandIn } from '../lib/sources/testing/github-stand-in'
 import { backlog, edition, newestPost } from './soak/editions'
 import { Readers } from './soak/readers'
-import { builderOf, median, usageOf, type Usage } from './soak/usage'
+import { builderOf, usageOf, type Usage } from './soak/usage'
+import { median } from './statistics'
 
 const [syncs = 50, posts = 1000] = process.argv.slice(2).map(Number)
 const secret = 'a-secret-for-the-soak'

@@ -21,7 +21,3 @@ export function usageOf(serverPid: number, dataDir: string): Usage {
     disk: megabytes('du', '-sk', dataDir),
   }
 }
-
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN
-}

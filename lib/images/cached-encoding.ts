@@ -6,7 +6,7 @@ import type { SourceFile } from '../sources/source'
 import type { Purpose } from './encode-raster'
 import { unreadable } from './unreadable'
 import type { Size } from './variant-sizes'
-import { writeAtomically } from './write-atomically'
+import { writeAtomically } from '../build/write-atomically'
 
 /** Part of every name. Raise it when the same input starts to give other bytes. */
 const RECIPE = 1
@@ -40,10 +40,10 @@ export async function cachedEncoding(
   const encoding: Encoding = { size, images: [] }
   for (const { width, height, extension, bytes } of images) {
     const name = `${key}-${width}.${extension}`
-    await writeAtomically(join(cacheDir, name), bytes)
+    writeAtomically(join(cacheDir, name), bytes)
     encoding.images.push({ width, height, name })
   }
-  await writeAtomically(manifest, JSON.stringify(encoding))
+  writeAtomically(manifest, JSON.stringify(encoding))
   return encoding
 }
 

@@ -5,7 +5,7 @@ import { digest } from '../build/digest'
 import type { SourceFile } from '../sources/source'
 import { eraseGps } from './erase-gps'
 import { pngWithoutGps } from './png-without-gps'
-import { writeAtomically } from './write-atomically'
+import { writeAtomically } from '../build/write-atomically'
 
 /** Raise it when more is erased, so that earlier verdicts are not trusted. */
 const RECIPE = 1
@@ -24,7 +24,7 @@ export async function stripLocation(file: SourceFile, cacheDir: string): Promise
   if (existsSync(copy)) return copy
 
   const stripped = withoutGps(await readFile(file.location))
-  await writeAtomically(stripped ? copy : cleanMark, stripped ?? '')
+  writeAtomically(stripped ? copy : cleanMark, stripped ?? '')
   return stripped ? copy : file.location
 }
 
