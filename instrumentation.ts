@@ -4,6 +4,10 @@ export async function register(): Promise<void> {
     if (process.env.OFFPRINT_PHASE === 'build') return
     const { startPublishing } = await import('@/lib/publish/publishing')
     const { printable } = await import('@/lib/cli/report')
+    const { isOnVercel } = await import('@/lib/config/environment')
+    const { replayPages } = await import('@/lib/serve/replay-cache')
+    const { currentSite } = await import('@/lib/site/current-site')
+    if (!isOnVercel()) replayPages(currentSite)
     startPublishing((line) => console.log(printable(line)))
   }
 }

@@ -4,7 +4,7 @@ import { readBuildRecord } from '../config/build-record'
 import { isOn } from '../config/environment'
 import { currentSite } from '../site/current-site'
 import { frameworkModuleIds } from './framework-modules'
-import { contentSecurityPolicy, REVALIDATE } from './headers'
+import { contentSecurityPolicy, REVALIDATE, SNAPSHOT_HEADER } from './headers'
 import { stripRuntime } from './strip-runtime'
 
 // Node gives a CommonJS module's whole exports as its default. Next's bundler, which reads this too, does not.
@@ -53,19 +53,25 @@ export default class CacheHandler extends FileSystemCache {
   }
 
   #keep(key: string, snapshotId: string, entry: Entry): void {
-    if (isPage(entry.value)) this.#lighten(entry.value)
+    if (isPage(entry.value)) {
+      entry.value.headers = {
+        ...entry.value.headers,
+        'cache-control': REVALIDATE,
+        [SNAPSHOT_HEADER]: snapshotId,
+      }
+      this.#lighten(entry.value)
+    }
     pages.set(key, { snapshotId, entry })
   }
 
   /** In place, because Next goes on to send the very object that it asked to be stored. */
   #lighten(page: Page): void {
-    page.headers = { ...page.headers, 'cache-control': REVALIDATE }
     if (isOn(process.env.OFFPRINT_KEEP_RUNTIME)) return
     const ids = (frameworkIds ??= frameworkModuleIds(this.#serverDistDir))
     const light = stripRuntime(page.html, (id) => ids.has(id))
     if (!light) return
     page.html = light.html
-    page.headers['content-security-policy'] = contentSecurityPolicy(light.scriptSources)
+    page.headers = { ...page.headers, 'content-security-policy': contentSecurityPolicy(light.scriptSources) }
   }
 }
 
