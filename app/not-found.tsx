@@ -1,19 +1,7 @@
-import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { NotFoundPage } from '@/components/not-found-page'
-import { windowTitle } from '@/lib/site/page-metadata'
 import { requestSite } from '@/lib/site/request-site'
-import { SiteFrame } from './site-frame'
 
-export function generateMetadata(): Metadata {
-  const { config } = requestSite()
-  return { title: windowTitle(config.words.notFound, config) }
-}
-
+/** For a page that calls `notFound()`. Every page carries a copy, so it is small. */
 export default function NotFound(): ReactNode {
-  return (
-    <SiteFrame>
-      <NotFoundPage config={requestSite().config} />
-    </SiteFrame>
-  )
+  return <h1 className="title p-10 text-center">{requestSite().config.words.notFound}</h1>
 }

@@ -12,6 +12,7 @@ const entryPoints = {
   cli: 'lib/cli/main.ts',
   'next-config': 'lib/cli/next-config.ts',
   'builder-child': 'lib/build/builder-child.ts',
+  'generate-worker': 'lib/build/generate-worker.ts',
   'render-worker': 'lib/build/render-worker.ts',
   'cache-handler': 'lib/serve/cache-handler.ts',
 }

@@ -10,6 +10,7 @@ import type { ContentSource } from '../sources/source'
 import type { BuildSettings } from './build-settings'
 import type { CompiledSite, Memos } from './compile-site'
 import { digest, engineVersion } from './digest'
+import type { Generate } from './generate-thread'
 import type { OnProgress } from './progress'
 import { pruneStore } from './prune'
 import { withStoreLock } from './store-lock'
@@ -58,6 +59,7 @@ export function createBuilder(
 ): Builder {
   const store = new StoreLayout(settings.dataDir)
   let memos: Memos | undefined
+  let generate: Generate | undefined
 
   async function build(options: BuildOptions, onProgress: OnProgress): Promise<BuildResult> {
     onProgress({ stage: 'read' })
@@ -85,6 +87,7 @@ export function createBuilder(
       return { problems: [], snapshot: current, counts: null }
 
     // Imported late, so that a server whose content is unchanged never loads the engine.
+    generate ??= (await import('./generate-thread')).startContentlayer()
     const { compileSite, Memos } = await import('./compile-site')
     memos ??= new Memos()
     const site = await compileSite(tree, { settings, extensions, memos, onProgress })
@@ -92,10 +95,9 @@ export function createBuilder(
     if (hasErrors(site.problems) && !settings.preview) return { ...result, snapshot: null }
 
     onProgress({ stage: 'snapshot' })
-    const { generateDocuments } = await import('./generate-documents')
     const { writeSnapshot } = await import('./write-snapshot')
     const { tidyUp } = await import('./tidy-up')
-    const generated = await generateDocuments(site.documents.map(({ document }) => document))
+    const generated = await generate(site.documents.map(({ document }) => document))
     if (options.generatedDir) writeChanged(options.generatedDir, generated)
     // Before the swap, so that the copy is never older than the site.
     if (site.nextPublication && !settings.preview && !isOnVercel()) new KeptSource(store.dir).keep(tree)

@@ -17,6 +17,8 @@ import { printProblems, progressPrinter, summaryOf } from './report'
 /** The content's part of `next build`. Invalid content ends the build here. */
 export async function prepareBuild(): Promise<Prepared> {
   const started = performance.now()
+  // The builder and Next's workers inherit this. They make much short-lived garbage, and collect it less often.
+  process.env.NODE_OPTIONS = `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ''}`
   const env = await writeBrowserAssets(false)
   const settings = { ...settingsFrom(process.env), appPaths: findAppPaths() }
   const builder = new BuilderProcess(settings)

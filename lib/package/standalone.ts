@@ -72,7 +72,9 @@ async function copyContent({ contentDirs, siteDir }: BuildSettings, outDir: stri
 }
 
 async function builderPackages(): Promise<Set<string>> {
-  const entryPoints = ['builder-child.js', 'render-worker.js'].map((name) => projectPath('dist', name))
+  const entryPoints = ['builder-child.js', 'generate-worker.js', 'render-worker.js'].map((name) =>
+    projectPath('dist', name),
+  )
   const { metafile } = await build({ ...bundling, entryPoints, outdir: 'unwritten', write: false })
   return importedPackages(metafile)
 }

@@ -27,14 +27,34 @@ export function nextOptions(basePath: string, isPreview: boolean): NextConfig {
     logging: { incomingRequests: false },
     // `npm run typecheck` does this, and publishing a post should not wait for it.
     typescript: { ignoreBuildErrors: true },
-    experimental: { cpus: availableParallelism(), agentUpgrade: false },
+    enablePrerenderSourceMaps: false,
+    experimental: {
+      agentUpgrade: false,
+      globalNotFound: true,
+      cpus: availableParallelism(),
+      // This serves Next's client router, which plain links never use, and renders each payload once more.
+      prefetchInlining: false,
+      turbopackSourceMaps: isPreview,
+      serverMinification: false,
+    },
     // Vercel names the root itself.
     outputFileTracingRoot: process.env.NEXT_PRIVATE_OUTPUT_TRACE_ROOT
       ? undefined
       : workspaceRoot(projectPath(), settingsFrom(process.env).siteDir),
     output: isOn(process.env.OFFPRINT_STANDALONE) ? 'standalone' : undefined,
     compiler: { runAfterProductionCompile: async ({ distDir }) => traceProxyFiles(distDir) },
-    serverExternalPackages: ['fontkit'],
+    // Bundling these would take longer than compiling all the rest, and gains a server nothing.
+    serverExternalPackages: [
+      'feed',
+      'fontkit',
+      'hast-util-from-html',
+      'hast-util-to-html',
+      'lru-cache',
+      'mime-types',
+      'parse5',
+      'yaml',
+      'zod',
+    ],
     outputFileTracingIncludes: {
       '/_resource/*': [...fontFiles(400), ...fontFiles(600)].map((file) =>
         path.relative(projectPath(), file),

@@ -1,0 +1,25 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { NotFoundPage } from '@/components/not-found-page'
+import { siteMetadata, windowTitle } from '@/lib/site/page-metadata'
+import { requestSite } from '@/lib/site/request-site'
+import RootLayout from './layout'
+import { SiteFrame } from './site-frame'
+
+export { viewport } from './layout'
+
+export function generateMetadata(): Metadata {
+  const site = requestSite()
+  return { ...siteMetadata(site), title: windowTitle(site.config.words.notFound, site.config) }
+}
+
+/** The 404 page. It is not not-found.tsx, because Next renders that into the payload of every page. */
+export default function GlobalNotFound(): ReactNode {
+  return (
+    <RootLayout>
+      <SiteFrame>
+        <NotFoundPage config={requestSite().config} />
+      </SiteFrame>
+    </RootLayout>
+  )
+}

@@ -1,0 +1,1 @@
+export { generateDocuments as default } from './generate-documents'
