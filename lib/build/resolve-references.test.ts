@@ -24,7 +24,7 @@ function siteWith(body: string, more: Files = {}, fields = {}): Files {
 
 describe('links', () => {
   const rows = [
-    ['2020-01-02-b%20b.md#größe', '/posts/b#gr%C3%B6%C3%9Fe'],
+    ['2020-01-02-b%20b.md#größe', '/posts/b#größe'],
     ['../pages/about.md', '/about/'],
     ['/pages/about.md', '/about/'],
     ['/about?x=1', '/about/?x=1'],
