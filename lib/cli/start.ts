@@ -4,11 +4,12 @@ import type { Command } from 'commander'
 import { BuilderProcess } from '../build/builder-process'
 import { codeVersion } from '../build/code-version'
 import { buildIdOf, readBuildRecord } from '../config/build-record'
-import { projectPath } from '../config/project-paths'
+import { builtStoreDir, projectPath } from '../config/project-paths'
 import { serverSettings } from '../config/server-settings'
+import { StoreLayout } from '../site/store-layout'
 import { buildSite } from './build'
+import { catchUp } from './catch-up'
 import { applyContentOption, contentOption, hostOption, portOption, type ServerOptions } from './options'
-import { printProblems } from './report'
 import { becomeNextServer } from './run-next'
 
 export function register(program: Command): void {
@@ -20,7 +21,7 @@ export function register(program: Command): void {
     .addOption(hostOption())
     .action(async (options: ServerOptions) => {
       applyContentOption(options)
-      if (isBuilt()) await catchUp()
+      if (isBuilt()) await catchUpWithFolder()
       else if (!(await buildSite())) return void (process.exitCode = 1)
       await becomeNextServer('start', options)
     })
@@ -36,13 +37,12 @@ function isBuilt(): boolean {
   return isSameContent && record.codeVersion === codeVersion()
 }
 
-/** Takes in edits to a folder since the build, so that even the first request shows them. */
-async function catchUp(): Promise<void> {
+async function catchUpWithFolder(): Promise<void> {
   const settings = serverSettings()
   if (settings.contentSource) return
+  const own = new StoreLayout(settings.dataDir)
   const builder = new BuilderProcess(settings)
-  const { problems, snapshot } = await builder.build({ skipUnchanged: true })
+  // A server with a store of its own serves the build's until its first sync.
+  await catchUp(builder, own.current() ? own : new StoreLayout(builtStoreDir()))
   builder.stop()
-  printProblems(problems)
-  if (!snapshot) console.error('Serving the last content that had no errors.')
 }

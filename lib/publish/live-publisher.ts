@@ -1,7 +1,7 @@
 import type { Builder, BuildOptions, BuildResult } from '../build/builder'
 import type { Problem } from '../documents/problem'
 import type { StoreLayout } from '../site/store-layout'
-import { treeOf } from '../sources/source-tree'
+import { emptyRevision } from '../sources/source-tree'
 import { Scheduler, type Outcome } from './scheduler'
 import type { SyncAttempt } from './sync-status'
 
@@ -16,7 +16,6 @@ export interface LiveOptions {
 }
 
 const longestStallMs = 30 * 60_000
-const emptyRevision = treeOf([], []).revision
 
 /** Joins the scheduler to a builder. */
 export function livePublisher({ builder, store, intervalMs, keepWarm, onAttempt }: LiveOptions): Scheduler {

@@ -8,6 +8,9 @@ export function treeOf(files: readonly SourceFile[], problems: Problem[], revisi
   return { revision: revision ?? digestOf(sorted), files: sorted, problems }
 }
 
+/** The revision of a source without files. */
+export const emptyRevision: string = digestOf([])
+
 function digestOf(files: readonly SourceFile[]): string {
   const listing = files.map(({ path, hash }) => `${path}\0${hash}\0`).join('')
   return createHash('sha256').update(listing).digest('hex').slice(0, 16)
