@@ -28,7 +28,7 @@ let frameworkIds: Set<string> | undefined
  */
 export default class CacheHandler extends FileSystemCache {
   readonly #serverDistDir: string
-  /** Next makes a handler for each request. This is noted before rendering, so a page is never too old for it. */
+  /** Next makes a handler for each request. This is noted before rendering, to tell whether a swap came between. */
   #snapshotId: string | undefined
 
   constructor(context: ConstructorParameters<typeof FileSystemCache>[0]) {
@@ -49,19 +49,23 @@ export default class CacheHandler extends FileSystemCache {
 
   override async set(...[key, value, context]: Parameters<Base['set']>): Promise<void> {
     const cacheControl = 'cacheControl' in context ? context.cacheControl : undefined
-    this.#keep(key, this.#snapshotId ?? currentSite().id, { value, cacheControl, lastModified: Date.now() })
+    const { id } = currentSite()
+    // A page rendered across a swap may show either snapshot, and a revert would bring the older id back.
+    const snapshotId = (this.#snapshotId ?? id) === id ? id : null
+    this.#keep(key, snapshotId, { value, cacheControl, lastModified: Date.now() })
   }
 
-  #keep(key: string, snapshotId: string, entry: Entry): void {
+  /** Without a snapshot, the page is only made ready to send. */
+  #keep(key: string, snapshotId: string | null, entry: Entry): void {
     if (isPage(entry.value)) {
       entry.value.headers = {
         ...entry.value.headers,
         'cache-control': REVALIDATE,
-        [SNAPSHOT_HEADER]: snapshotId,
+        ...(snapshotId && { [SNAPSHOT_HEADER]: snapshotId }),
       }
       this.#lighten(entry.value)
     }
-    pages.set(key, { snapshotId, entry })
+    if (snapshotId) pages.set(key, { snapshotId, entry })
   }
 
   /** In place, because Next goes on to send the very object that it asked to be stored. */
