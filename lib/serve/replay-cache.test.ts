@@ -47,6 +47,16 @@ test('does not keep a page that an older snapshot rendered', async () => {
   expect([await text(), await text()]).toEqual(['answer 1', 'answer 2'])
 })
 
+test('leaves a request to Next when the snapshot cannot be read', async () => {
+  const { state, text } = await counting()
+  Object.defineProperty(state, 'site', {
+    get() {
+      throw new Error('There is no built content.')
+    },
+  })
+  expect(await text('/tags', { signal: AbortSignal.timeout(3000) })).toBe('answer 1')
+})
+
 test.each<[string, RequestInit]>([
   ['/own', {}],
   ['/tags', { method: 'POST' }],

@@ -28,10 +28,8 @@ export function withReplay(next: RequestListener, site: () => Site): RequestList
   let recordedId: string | undefined
 
   return (request, response) => {
-    if (!isPlain(request)) return next(request, response)
-    const { id, urls } = site()
-    const route = urls.get(request.url ?? '')
-    if (!route || !isPage(route)) return next(request, response)
+    const id = isPlain(request) ? snapshotOfPage(request, site) : null
+    if (id === null) return next(request, response)
     if (recordedId !== id) recordings.clear()
     recordedId = id
 
@@ -62,6 +60,18 @@ export function replayPages(site: () => Site): void {
 
 function isPlain({ method, headers }: IncomingMessage): boolean {
   return method === 'GET' && !personalHeaders.some((name) => name in headers)
+}
+
+/** The id of the snapshot being served, if the request is for one of its pages. */
+function snapshotOfPage({ url = '' }: IncomingMessage, site: () => Site): string | null {
+  try {
+    const { id, urls } = site()
+    const route = urls.get(url)
+    return route && isPage(route) ? id : null
+  } catch {
+    // Thrown here, it would leave the request unanswered. Next meets the same fault, and reports it.
+    return null
+  }
 }
 
 function replay({ headers, body }: Recording, request: IncomingMessage, response: ServerResponse): void {
