@@ -54,6 +54,11 @@ describe('links', () => {
     expect(htmlAt(site, '/lab/posts/a')).toContain('href="/lab/about/"')
   })
 
+  test('an introduction has the anchors of the listing below it', async () => {
+    const intro = { 'pages/posts.md': markdown({ title: 'Posts' }, '[x](#2020)') }
+    expect((await checkSite(siteWith('[x](../pages/posts.md#2020)', intro))).problems).toEqual([])
+  })
+
   test.each([
     ['[x](/nowhere)', 'Broken link to /nowhere, which does not exist.', 'Correct the path'],
     ['[x](2020-01-03-draft.md)', 'which is not published yet', 'Correct the path'],

@@ -113,8 +113,9 @@ export class ReferenceResolver {
   ): void {
     const fragment = /#(.*?)(:~:.*)?$/.exec(suffix)?.[1] ?? ''
     const anchor = decodePath(fragment) ?? fragment
-    // Scripts and embedded publication lists make anchors that the body's own HTML does not have.
+    // Scripts, publication lists and an introduction's listing make anchors that the body does not have.
     if (!target || target.scripts || target.summary.embeds.length > 0) return
+    if (this.assets.urls.get(target.href)?.kind !== 'document') return
     const { anchors } = target.summary
     if (['', 'top', 'main'].includes(anchor) || anchors.includes(anchor) || anchors.includes(fragment)) return
     const meant = nearest(anchor, anchors, 3)
