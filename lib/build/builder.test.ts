@@ -3,6 +3,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { Site } from '../site/site'
 import { StoreLayout } from '../site/store-layout'
+import { folderSource } from '../sources/folder-source'
 import { createBuilder } from './builder'
 import { buildSite, checkSite, htmlAt, temporarySite } from './testing/build-site'
 import { markdown, numberedPosts, writeFiles, type Files } from './testing/content-folder'
@@ -120,6 +121,29 @@ test('several folders merge into one site', async () => {
     '/posts/post-1',
     '/tips/a',
   ])
+})
+
+test('a problem names the site.yml that has the key, not the last one', async () => {
+  const { settings } = project({
+    'site.yml': 'redirects:\n  /a: /missing\nlinks: [{ title: A, url: /gone }]',
+  })
+  writeFiles(path.join(settings.siteDir, 'more'), { 'site.yml': 'title: Merged' })
+  const { problems } = await createBuilder({ ...settings, contentDirs: ['content', 'more'] }).build()
+  expect(problems.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'content/site.yml:2',
+    'content/site.yml:3',
+  ])
+})
+
+test('another folder of the same commit is not taken for unchanged content', async () => {
+  const { settings, open } = project({ 'a/site.yml': 'title: A', 'b/site.yml': 'title: B' })
+  for (const name of ['a', 'b']) {
+    const folder = folderSource(`content/${name}`, settings.siteDir)
+    const source = { name, fetch: async () => ({ ...(await folder.fetch()), revision: 'one-commit' }) }
+    const contentSource = `github:owner/repo/${name}`
+    await createBuilder({ ...settings, contentSource }, source).build({ skipUnchanged: true })
+  }
+  expect(open().config.title).toBe('B')
 })
 
 test('writing that is not published is never passed over in silence', async () => {

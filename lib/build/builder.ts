@@ -70,10 +70,12 @@ export function createBuilder(
       if (options.refuseEmpty) return failed([emptied(source)])
     }
 
-    const { siteUrl, showDrafts, appPaths } = settings
+    const { contentSource, siteUrl, showDrafts, appPaths } = settings
     const extensionsVersion = extensions.file && path.basename(extensions.file)
     const inputs = digest([
       engineVersion,
+      // A commit does not say which folder and branch were read.
+      contentSource,
       tree.revision,
       extensionsVersion,
       siteUrl,

@@ -13,7 +13,7 @@ interface Wish extends Claimant {
 
 interface RedirectContext {
   config: SiteConfig
-  /** How problems name `site.yml`. */
+  /** How problems name the `site.yml` that has the redirects. */
   configLabel: string
   assets: SiteAssets
 }

@@ -19,7 +19,7 @@ import { Memo } from './memo'
 import { placeDocuments } from './place-documents'
 import type { OnProgress } from './progress'
 import { nextPublication, publishFilter } from './publish-filter'
-import { isConfigFile, readCollections, readConfig, type FileDocuments } from './read-content'
+import { readCollections, readConfig, type FileDocuments } from './read-content'
 import { renderDocuments, type RenderedDocument, type SummarySlot } from './render-documents'
 import { addResearch } from './research'
 import { checkEmbeds } from './research-embeds'
@@ -64,8 +64,7 @@ export async function compileSite(tree: SourceTree, context: CompileContext): Pr
   const { files } = tree
   memos.startBuild()
 
-  const { config, problems: configProblems } = readConfig(files, settings.siteUrl)
-  const configLabel = files.findLast(isConfigFile)?.label ?? 'site.yml'
+  const { config, locate, problems: configProblems } = readConfig(files, settings.siteUrl)
   const read = await readCollections(files, config, extensions, memos.documents)
   const { placed, problems: placeProblems } = placeDocuments(read.documents, config, Date.now())
   const { shown, hidden } = publishFilter(placed, settings.showDrafts)
@@ -86,7 +85,7 @@ export async function compileSite(tree: SourceTree, context: CompileContext): Pr
   const bibliography = await memos.bibliography.get(bibliographyKey, () => readBibliography(files, config))
   const publications = await addResearch(bibliography.publications, { config, href: researchHref, assets })
   claimFiles(files, settings.appPaths, config, assets)
-  claimRedirects(shown, { config, configLabel, assets })
+  claimRedirects(shown, { config, configLabel: locate('redirects').file, assets })
 
   // Hidden documents are rendered only so that their problems show before their day comes.
   const { documents: everyDocument, renderedCount } = await renderDocuments([...shown, ...hidden], {
@@ -115,7 +114,7 @@ export async function compileSite(tree: SourceTree, context: CompileContext): Pr
     problems: sortProblems([
       ...tree.problems,
       ...configProblems,
-      ...checkSettings(settings, config, configLabel),
+      ...checkSettings(settings, config, locate),
       ...extensions.problems,
       ...read.problems,
       ...placeProblems,
@@ -123,7 +122,7 @@ export async function compileSite(tree: SourceTree, context: CompileContext): Pr
       ...rendered.flatMap(({ summary }) => summary.problems),
       ...checkHidden(withheld, assets),
       ...checkEmbeds(rendered, publications),
-      ...checkSiteLinks(config, configLabel, assets.urls),
+      ...checkSiteLinks(config, locate, assets.urls),
       ...assets.problems,
     ]),
   }

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import picomatch from 'picomatch'
 import type { LoadedExtensions } from '../config/load-extensions'
-import { parseSiteConfig, type ConfigFile } from '../config/parse-site-config'
+import { parseSiteConfig } from '../config/parse-site-config'
+import type { ConfigFile } from '../config/read-yaml'
 import type { SiteConfig } from '../config/site-config'
 import { siteUrl as siteUrlSchema } from '../config/site-schema'
 import { decodeText } from '../documents/decode-text'
@@ -14,7 +15,7 @@ import type { Memo } from './memo'
 
 export type FileDocuments = Awaited<ReturnType<typeof readDocuments>>
 
-export function isConfigFile({ path }: SourceFile): boolean {
+function isConfigFile({ path }: SourceFile): boolean {
   return path === 'site.yml' || path === 'site.yaml'
 }
 
@@ -31,7 +32,7 @@ export function readConfig(
   const [issue] = (siteUrl && siteUrlSchema.safeParse(siteUrl).error?.issues) || []
   if (issue) problems.push(error('SITE_URL', null, `"${siteUrl}" is not a web address.`, issue.message))
   const parsed = parseSiteConfig(texts, issue ? null : siteUrl)
-  return { config: parsed.config, problems: [...problems, ...parsed.problems] }
+  return { ...parsed, problems: [...problems, ...parsed.problems] }
 }
 
 /** Reads each file that a collection claims, and warns of writing that none does. */

@@ -26,6 +26,11 @@ describe('site.yml', () => {
 
   test.each([
     ['title: 1984', { title: '1984' }],
+    [
+      'title: 007\nrepository: { url: https://a.example, branch: 2.0 }',
+      { title: '007', repository: { branch: '2.0' } },
+    ],
+    ['language: zh_Hans_CN', { language: 'zh-Hans-CN' }],
     ['author: Ada Lovelace', { title: 'Ada Lovelace', author: { name: 'Ada Lovelace', aliases: [] } }],
     ['url: https://example.org/notes/', { origin: 'https://example.org', basePath: '/notes' }],
     [
@@ -84,6 +89,9 @@ describe('site.yml', () => {
     ['links:\n  - { title: A, url: "javascript:alert(1)" }', 2, '`links.url` cannot be', 'such as /about'],
     ['collections:\n  talks:\n    permalink: /t/:name', 3, 'collections.talks.permalink', ':slug'],
     ['theme:\n  light:\n    accent: "red;}body{display:none"', 3, 'theme.light.accent', 'CSS colour'],
+    ['redirects:\n  /a: /b\n  /a: /c', 3, 'The key `/a` is set twice', 'line 2'],
+    ['redirects:\n  /a: https://example .org', 2, '`redirects./a` cannot be', 'whole address'],
+    ['redirects:\n  /a: //', 2, '`redirects./a` cannot be', 'whole address'],
     ['a: &a [*a]', null, 'aliases cannot be read', 'fewer aliases'],
   ])('%j is an error', (text, line, message, hint) => {
     expect(parse(text).problems[0]).toEqual({

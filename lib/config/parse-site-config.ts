@@ -1,20 +1,13 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml'
 import type { z } from 'zod'
 import { nearest } from '../documents/nearest'
-import { withPlainSpaces } from '../documents/plain-spaces'
-import { causeOf, error, warning, type Problem } from '../documents/problem'
-import { keysAt, siteSchema, type SiteSettings } from './site-schema'
+import { error, warning, type Problem } from '../documents/problem'
 import { completeConfig } from './complete-config'
+import { readYaml, type ConfigFile, type Place, type Values, type YamlFile } from './read-yaml'
 import type { SiteConfig } from './site-config'
+import { keysAt, siteSchema, type SiteSettings } from './site-schema'
 
-type Place = readonly PropertyKey[]
-type LineFinder = (place: Place) => number | null
-type Values = Record<PropertyKey, unknown>
-
-export interface ConfigFile {
-  label: string
-  text: string
-}
+/** Where a top-level key was set, for a problem that only shows once the whole site is known. */
+export type LocateKey = (key: keyof SiteSettings) => Pick<Problem, 'file' | 'line'>
 
 /**
  * Validates `site.yml` files, of which a later one's top-level keys win.
@@ -23,70 +16,26 @@ export interface ConfigFile {
 export function parseSiteConfig(
   files: readonly ConfigFile[],
   siteUrl: string | null = null,
-): { config: SiteConfig; problems: Problem[] } {
+): { config: SiteConfig; locate: LocateKey; problems: Problem[] } {
   const problems: Problem[] = []
   const merged: Values = {}
-  let redirectLine: (from: string) => number | null = () => null
+  const setters = new Map<string, YamlFile>()
   for (const file of files) {
-    const { values, lineOf } = readYaml(file, problems)
-    Object.assign(merged, withoutInvalid(values, file.label, lineOf, problems))
-    const redirectKeys = keysByPath(values.redirects)
-    if (values.redirects) redirectLine = (from) => lineOf(['redirects', redirectKeys.get(from) ?? from])
+    const yaml = readYaml(file, problems)
+    const valid = withoutInvalid(yaml, problems)
+    Object.assign(merged, valid)
+    for (const key of Object.keys(valid)) setters.set(key, yaml)
   }
-  const settings: SiteSettings = siteSchema.parse(merged)
-  return { config: completeConfig(settings, siteUrl, redirectLine), problems }
+  const locate: LocateKey = (key) => {
+    const setter = setters.get(key)
+    return { file: setter?.label ?? files.at(-1)?.label ?? 'site.yml', line: setter?.lineOf([key]) ?? null }
+  }
+  const lines = redirectLines(setters.get('redirects'), problems)
+  const config = completeConfig(siteSchema.parse(merged), siteUrl, (from) => lines.get(from) ?? null)
+  return { config, locate, problems }
 }
 
-function readYaml({ label, text }: ConfigFile, problems: Problem[]): { values: Values; lineOf: LineFinder } {
-  const lineCounter = new LineCounter()
-  const yaml = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false, merge: true })
-  const lineAt = (offset: number): number => lineCounter.linePos(offset).line
-  const lineOf: LineFinder = (place) => lineAt(offsetOf(yaml, place))
-  const refuse = (line: number | null, message: string, hint: string): ReturnType<typeof readYaml> => {
-    problems.push(error(label, line, message, hint))
-    return { values: {}, lineOf }
-  }
-
-  const [mistake] = yaml.errors
-  if (mistake) {
-    const hint = 'Indent with spaces, set each key once, and quote text with a colon in it: title: "A: B"'
-    return refuse(lineAt(mistake.pos[0]), `This is not valid YAML: ${mistake.message}.`, hint)
-  }
-  if (yaml.contents === null || (isScalar(yaml.contents) && yaml.contents.value === null))
-    return { values: {}, lineOf }
-  if (!isMap(yaml.contents))
-    return refuse(1, 'The file holds no keys.', 'Write lines such as: title: My site')
-  try {
-    // The round trip refuses an alias that contains itself.
-    const values = JSON.parse(JSON.stringify(yaml.toJS({ maxAliasCount: 100 }))) as Values
-    return {
-      values: Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null)),
-      lineOf,
-    }
-  } catch (thrown) {
-    const [cause] = causeOf(thrown).split('\n')
-    return refuse(
-      null,
-      `Its aliases cannot be read: ${cause}.`,
-      'Write the values out, or use fewer aliases.',
-    )
-  }
-}
-
-/** Where the deepest key of `place` that the file has begins. */
-function offsetOf(yaml: Document, place: Place): number {
-  let node: unknown = yaml.contents
-  let offset = 0
-  for (const key of place) {
-    const pair = isMap(node) ? node.items.find((item) => String(item.key) === key) : undefined
-    node = isSeq(node) ? node.items[Number(key)] : pair?.value
-    const start = pair?.key ?? node
-    if (isNode(start)) offset = start.range?.[0] ?? offset
-  }
-  return offset
-}
-
-function withoutInvalid(values: Values, label: string, lineOf: LineFinder, problems: Problem[]): Values {
+function withoutInvalid({ values, label, lineOf }: YamlFile, problems: Problem[]): Values {
   const invalid = new Set<PropertyKey | undefined>()
   for (const issue of siteSchema.safeParse(values).error?.issues ?? []) {
     if (issue.code !== 'unrecognized_keys') {
@@ -126,12 +75,18 @@ function valueAt(values: unknown, place: Place): unknown {
   )
 }
 
-/** Where each redirect stands in the file: in a map under its path as written, or in a list by position. */
-function keysByPath(redirects: unknown): Map<string, string> {
-  return new Map(
-    Object.entries(redirects ?? {}).map(([key, value]: [string, { from?: unknown } | null]) => [
-      String(value?.from ?? key).replace(/^\/?/, '/'),
-      key,
-    ]),
-  )
+/** The line of each redirect, in a map or a list. Of two from one path, the later one counts. */
+function redirectLines(yaml: YamlFile | undefined, problems: Problem[]): Map<string, number> {
+  const lines = new Map<string, number>()
+  if (!yaml) return lines
+  for (const [key, value] of Object.entries(yaml.values.redirects as Record<string, { from?: string }>)) {
+    const from = (value.from ?? key).replace(/^\/?/, '/')
+    const [earlier, line] = [lines.get(from), yaml.lineOf(['redirects', key])]
+    if (earlier !== undefined) {
+      const message = `The redirect from ${from} is ignored: line ${line} redirects it too.`
+      problems.push(warning(yaml.label, earlier, message, 'Remove one of them.'))
+    }
+    lines.set(from, line)
+  }
+  return lines
 }

@@ -46,6 +46,10 @@ const linkUrl = z
   .string('Write a path such as /about, or a whole address.')
   .trim()
   .regex(/^(?:(?:https?|mailto|tel):[^\p{Cc}]+|[^:\p{Cc}]+|\/[^\p{Cc}]*)$/iu)
+  .refine(
+    (url) => URL.canParse(url, 'https://example.org'),
+    'Write a path such as /about, or a whole address.',
+  )
 
 /** Other site generators' names for a link's two parts. */
 function withUsualNames(link: unknown): unknown {
@@ -116,7 +120,7 @@ export const siteSchema = group({
   url: siteUrl.optional(),
   language: z
     .string('Write a language tag such as en, de or pt-BR.')
-    .transform((tag) => tag.replace('_', '-'))
+    .transform((tag) => tag.replaceAll('_', '-'))
     .refine(accepts(Intl.getCanonicalLocales), 'Write a language tag such as en, de or pt-BR.')
     .default('en'),
   timezone: z
