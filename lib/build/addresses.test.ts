@@ -33,6 +33,14 @@ describe("a document's address", () => {
     expect(Object.values(await urlsOf(files))).toEqual(['/lab/talks/2021/key-notes/a/', '/lab/talks/2021/b/'])
   })
 
+  test('may have escapes in its pattern, as a permalink may', async () => {
+    const files = {
+      'site.yml': 'collections:\n  talks: { permalink: "/field%20notes/:slug" }',
+      'talks/a.md': post(),
+    }
+    expect(await urlsOf(files)).toEqual({ 'talks/a.md': '/field%20notes/a' })
+  })
+
   test('needs a date where the pattern has one', async () => {
     const { problems } = await checkSite({
       'site.yml': 'collections:\n  talks: { permalink: "/:year/:slug" }',
@@ -102,11 +110,36 @@ describe('two claims to one address', () => {
       { 'posts/2020-01-01-a.md': post({ permalink: '/' }) },
       ['01-a.md', "Offprint's own /"],
     ],
-    ['two listings', { 'site.yml': 'collections:\n  tags:' }, ['site.yml', "Offprint's own /tags"]],
   ])('%s is an error that names both', async (_name, files, claimants) => {
     const [problem] = (await checkSite(files)).problems
     expect(problem).toMatchObject({ severity: 'error', hint: expect.stringContaining('permalink') })
     for (const claimant of claimants) expect(problem!.message).toContain(claimant)
+  })
+
+  test.each([
+    ['collections:\n  tags:', '/tags'],
+    ['collections:\n  search:', '/search'],
+    ['feed: { rss: /sitemap.xml }', '/sitemap.xml'],
+  ])('%j is an error of site.yml', async (config, href) => {
+    expect((await checkSite({ 'site.yml': config })).problems).toEqual([
+      {
+        severity: 'error',
+        file: 'site.yml',
+        line: null,
+        message: `site.yml and Offprint's own ${href} both claim the address ${href}.`,
+        hint: "Give the collection's `index`, the feed or `research.path` another path.",
+      },
+    ])
+  })
+
+  test('two future posts that would clash are told so before their day', async () => {
+    const { problems } = await checkSite({
+      'posts/2998-01-01-a.md': post({ slug: 'x' }),
+      'posts/2999-01-01-b.md': post({ slug: 'x' }),
+    })
+    expect(problems).toMatchObject([
+      { severity: 'warning', message: expect.stringMatching(/01-b\.md and .*01-a\.md:3 both claim/) },
+    ])
   })
 
   test('a draft that would clash is told so before its day', async () => {
@@ -211,6 +244,15 @@ describe('redirects', () => {
         redirect,
       })),
     )
+  })
+
+  test('given twice in a list are not settled in silence', async () => {
+    const { problems } = await checkSite(
+      withRedirects('  - { from: /a, to: /new }\n  - { from: a, to: /posts }'),
+    )
+    expect(problems).toMatchObject([
+      { line: 2, message: expect.stringContaining('line 3 redirects it too'), hint: 'Remove one of them.' },
+    ])
   })
 
   test.each([

@@ -25,14 +25,16 @@ export function claimPages(
   assets: SiteAssets,
 ): Href {
   const catalogue = new Catalogue(documents.map(toListable))
-  const pages = documents.filter(({ collection }) => collection === 'pages')
+  const pages = new Map(
+    documents.filter(({ collection }) => collection === 'pages').map((page) => [routeKey(page.href), page]),
+  )
   const intros = new Set<PlacedDocument>()
 
   const claimListing = (listing: Href, target: Introducible): Href => {
-    const intro = pages.find(({ href }) => routeKey(href) === routeKey(listing))
+    const intro = pages.get(routeKey(listing))
     if (intro) intros.add(intro)
     const href = intro?.href ?? listing
-    assets.claim({ ...target, href, intro: intro?.id }, intro ? claimantOf(intro) : configured(listing))
+    assets.claim({ ...target, href, intro: intro?.id }, intro ? claimantOf(intro) : ENGINE)
     return href
   }
   const claimLaterPages = (listing: Href, count: number, target: (page: number) => PageTarget): void => {
@@ -47,12 +49,9 @@ export function claimPages(
   const claimFeeds = (selection: Selection): void => {
     for (const format of feedFormats) {
       const href = feedHref(config, selection, format)
-      assets.claim({ kind: 'feed', format, selection, href }, configured(href))
+      assets.claim({ kind: 'feed', format, selection, href }, ENGINE)
     }
   }
-  // Two listings can only clash where site.yml moved one of them.
-  const configured = (href: Href): Claimant =>
-    assets.urls.get(href) ? { file: 'site.yml', line: null } : ENGINE
 
   const home = claimListing(siteHref(config, '/'), { kind: 'home', page: 1 })
   claimLaterPages(home, pageCount(catalogue.posts.length, config.pageSize), (page) => ({

@@ -3,7 +3,7 @@ import { error, warning, type Problem } from '../documents/problem'
 import type { SourceDocument } from '../documents/source-document'
 import { siteHref } from '../site/hrefs'
 import { termSlug } from '../site/terms'
-import { encodePath, routeKey, type Href } from '../site/url-path'
+import { decodePath, encodePath, routeKey, type Href } from '../site/url-path'
 import { statusOf, type Status } from './publish-filter'
 
 export interface PlacedDocument extends SourceDocument {
@@ -82,6 +82,9 @@ function hrefOf(document: SourceDocument, slug: string, config: SiteConfig): Hre
     category: category ? termSlug(category) : '',
     collection: document.collection,
   }
-  const path = pattern.replace(/:([a-z]+)/g, (placeholder, name: string) => values[name] ?? placeholder)
+  const path = (decodePath(pattern) ?? pattern).replace(
+    /:([a-z]+)/g,
+    (placeholder, name: string) => values[name] ?? placeholder,
+  )
   return config.basePath + encodePath(path.replace(/\/{2,}/g, '/'))
 }

@@ -100,6 +100,11 @@ export function clash(href: Href, claimant: Claimant, holder: Claimant): Problem
   const [own, other] = claimant === ENGINE ? [holder, claimant] : [claimant, holder]
   const place = ({ file, line }: Claimant): string => (line === null ? file : `${file}:${line}`)
   const rival = other === ENGINE ? `Offprint's own ${href}` : place(other)
-  const hint = `Rename ${other === ENGINE ? 'it' : 'one of them'}, or give it another \`slug\` or \`permalink\`.`
-  return error(own.file, own.line, `${own.file} and ${rival} both claim the address ${href}.`, hint)
+  // Two of Offprint's own addresses only meet where site.yml moved one of them.
+  const file = own === ENGINE ? 'site.yml' : own.file
+  const hint =
+    own === ENGINE
+      ? "Give the collection's `index`, the feed or `research.path` another path."
+      : `Rename ${other === ENGINE ? 'it' : 'one of them'}, or give it another \`slug\` or \`permalink\`.`
+  return error(file, own.line, `${file} and ${rival} both claim the address ${href}.`, hint)
 }
