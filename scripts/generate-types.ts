@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { generateDocuments } from '../lib/build/generate-documents'
-import { writeAtomically } from '../lib/build/write-atomically'
 import { generatedDir } from '../lib/config/project-paths'
+import { writeAtomically } from '../lib/disk/write-atomically'
 
 for (const [name, content] of await generateDocuments([])) {
   const file = path.join(generatedDir(), name)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { projectPath } from '../config/project-paths'
-import { digest, engineVersion } from './digest'
+import { digest, engineVersion } from '../disk/digest'
 import { projectFiles } from './project-files'
 
 const folders = ['app', 'client', 'components', 'public', 'styles', 'theme']

@@ -1,10 +1,11 @@
 import path from 'node:path'
 import type { SiteConfig } from '../config/site-config'
+import { digest } from '../disk/digest'
+import { smartenPlainText } from '../markdown/punctuation'
 import type { Resolution } from '../markdown/rendered-body'
 import { documentTypeOf, type Cover, type SiteDocument } from '../site/site-document'
 import { encodePath } from '../site/url-path'
 import type { Assets } from './assets'
-import { digest } from './digest'
 import type { RenderJob } from './render-cache'
 import type { RenderedDocument } from './render-documents'
 import type { ReferenceResolver } from './resolve-references'
@@ -42,7 +43,7 @@ export async function linkDocument(source: RenderedDocument, context: LinkContex
     tags: source.tags,
     categories: source.categories,
     authors: source.authors,
-    excerpt: source.excerpt ?? summary.excerpt,
+    excerpt: excerptOf(source, context.config),
     readingMinutes: summary.readingMinutes,
     lang: source.lang ?? undefined,
     cover,
@@ -54,6 +55,11 @@ export async function linkDocument(source: RenderedDocument, context: LinkContex
     extra: source.extra,
   }
   return { document, job, resolutions }
+}
+
+function excerptOf({ excerpt, summary }: RenderedDocument, { markdown }: SiteConfig): string {
+  if (excerpt === null) return summary.excerpt
+  return markdown.smartPunctuation ? smartenPlainText(excerpt) : excerpt
 }
 
 async function coverOf(source: RenderedDocument, resolver: ReferenceResolver): Promise<Cover | undefined> {

@@ -1,10 +1,6 @@
-import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
-import path from 'node:path'
+import { existsSync, renameSync } from 'node:fs'
+import { modified, namesIn, removeAllBut } from '../disk/folder-entries'
 import { readJson, type StoreLayout } from '../site/store-layout'
-
-export function namesIn(folder: string): string[] {
-  return existsSync(folder) ? readdirSync(folder) : []
-}
 
 /** Keeps the current snapshot and the `spare` newest others, and only the bodies and files that they use. */
 export function pruneStore(store: StoreLayout, spare: number): void {
@@ -22,17 +18,4 @@ export function pruneStore(store: StoreLayout, spare: number): void {
   const used = new Set(kept.flatMap((id) => readJson<string[]>(store.snapshot(id, 'objects.json'))))
   removeAllBut(store.body(), used)
   removeAllBut(store.file(), used)
-}
-
-/** Empties a folder but for `kept`, and for whatever is younger than `graceMs`. */
-export function removeAllBut(folder: string, kept: ReadonlySet<string>, graceMs = -Infinity): void {
-  for (const name of namesIn(folder)) {
-    const entry = path.join(folder, name)
-    if (!kept.has(name) && Date.now() - modified(entry) > graceMs)
-      rmSync(entry, { recursive: true, force: true })
-  }
-}
-
-function modified(entry: string): number {
-  return statSync(entry, { throwIfNoEntry: false })?.mtimeMs ?? 0
 }

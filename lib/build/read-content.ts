@@ -5,12 +5,12 @@ import { parseSiteConfig } from '../config/parse-site-config'
 import type { ConfigFile } from '../config/read-yaml'
 import type { SiteConfig } from '../config/site-config'
 import { siteUrl as siteUrlSchema } from '../config/site-schema'
+import { digest } from '../disk/digest'
 import { decodeText } from '../documents/decode-text'
 import { error, warning, type Problem } from '../documents/problem'
 import { isDocumentFile, readDocuments } from '../documents/read-documents'
 import type { SourceDocument } from '../documents/source-document'
 import type { SourceFile } from '../sources/source'
-import { digest } from './digest'
 import type { Memo } from './memo'
 
 export type FileDocuments = Awaited<ReturnType<typeof readDocuments>>

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { importExtensions } from '../config/load-extensions'
+import { writeAtomically } from '../disk/write-atomically'
 import type { createRenderer } from '../markdown/render-body'
 import type { BodyInput, BodySummary } from '../markdown/rendered-body'
 import { readJson } from '../site/store-layout'
-import { writeAtomically } from './write-atomically'
 
 type Renderer = ReturnType<typeof createRenderer>
 export type Rendered = Awaited<ReturnType<Renderer>>

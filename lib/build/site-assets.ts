@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import path from 'node:path'
 import pLimit from 'p-limit'
+import { digest } from '../disk/digest'
 import { error, type Problem } from '../documents/problem'
 import { prepareImage } from '../images/prepare-image'
 import type { ImageOptions } from '../images/prepared-image'
@@ -10,7 +11,6 @@ import { routeKey, type Href } from '../site/url-path'
 import { UrlTable } from '../site/url-table'
 import type { SourceFile } from '../sources/source'
 import type { Assets, Claimant } from './assets'
-import { digest } from './digest'
 
 /** Where the bytes of a served file are. An original may still hold a photo's location. */
 export type ObjectSource = { original: SourceFile } | { location: string }

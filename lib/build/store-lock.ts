@@ -4,7 +4,7 @@ import { connect, createServer, type Server } from 'node:net'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import { digest } from './digest'
+import { digest } from '../disk/digest'
 
 /**
  * Lets one process on this machine at a time build into a store, since one's pruning would delete what

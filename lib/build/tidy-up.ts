@@ -1,11 +1,12 @@
 import path from 'node:path'
+import { namesIn, removeAllBut } from '../disk/folder-entries'
 import { causeOf, warning, type Problem } from '../documents/problem'
 import { cachedFrom } from '../images/cache-keys'
 import { StoreLayout } from '../site/store-layout'
 import { KeptSource } from '../sources/kept-source'
 import type { SourceTree } from '../sources/source'
 import type { BuildSettings } from './build-settings'
-import { namesIn, pruneStore, removeAllBut } from './prune'
+import { pruneStore } from './prune'
 import { renderCacheDir } from './render-cache'
 
 /** Another command may be about to use a cache entry that this site does not. */

@@ -2,17 +2,17 @@ import { existsSync, mkdirSync, renameSync, rmSync, utimesSync, writeFileSync } 
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
+import { digest, engineVersion } from '../disk/digest'
+import { namesIn } from '../disk/folder-entries'
+import { copyAtomically, writeAtomically } from '../disk/write-atomically'
 import { stripLocation } from '../images/strip-location'
 import { fillBody } from '../markdown/fill-body'
 import { StoreLayout, type SiteFile, type SnapshotInfo } from '../site/store-layout'
+import { runEach } from '../sources/run-each'
 import type { BuildSettings } from './build-settings'
 import type { CompiledSite } from './compile-site'
-import { digest, engineVersion } from './digest'
 import type { LinkedDocument } from './link-documents'
-import { namesIn } from './prune'
 import { readRendered, render } from './render-cache'
-import { runEach } from './run-each'
-import { copyAtomically, writeAtomically } from './write-atomically'
 
 const compress = promisify(gzip)
 

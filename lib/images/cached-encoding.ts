@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { digest } from '../build/digest'
+import { digest } from '../disk/digest'
+import { writeAtomically } from '../disk/write-atomically'
 import type { SourceFile } from '../sources/source'
 import type { Purpose } from './encode-raster'
 import { unreadable } from './unreadable'
 import type { Size } from './variant-sizes'
-import { writeAtomically } from '../build/write-atomically'
 
 /** Part of every name. Raise it when the same input starts to give other bytes. */
 const RECIPE = 1

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
-import { digest } from '../build/digest'
+import { digest } from '../disk/digest'
 import { Mistake } from '../documents/mistake'
 import { error, type Problem } from '../documents/problem'
 import type { Resolution } from '../markdown/rendered-body'

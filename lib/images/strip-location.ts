@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
-import { digest } from '../build/digest'
+import { digest } from '../disk/digest'
+import { writeAtomically } from '../disk/write-atomically'
 import type { SourceFile } from '../sources/source'
 import { eraseGps } from './erase-gps'
 import { pngWithoutGps } from './png-without-gps'
-import { writeAtomically } from '../build/write-atomically'
 
 /** Raise it when more is erased, so that earlier verdicts are not trusted. */
 const RECIPE = 1

@@ -2,9 +2,9 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build, type BuildOptions } from 'esbuild'
-import { removeAllBut } from '../build/prune'
-import { writeAtomically } from '../build/write-atomically'
 import { projectPath } from '../config/project-paths'
+import { removeAllBut } from '../disk/folder-entries'
+import { writeAtomically } from '../disk/write-atomically'
 import { GENERATED } from './internal-paths'
 
 /** What the site's script loads when a page needs it. It knows each by its name, without the extension. */

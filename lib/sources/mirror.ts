@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { copyAtomically, writeAtomically } from '../build/write-atomically'
+import { copyAtomically, writeAtomically } from '../disk/write-atomically'
 
 export interface Stored {
   hash: string

@@ -1,5 +1,5 @@
-import { digest } from '../../build/digest'
 import type { Palette, SiteConfig } from '../../config/site-config'
+import { digest } from '../../disk/digest'
 import { absoluteUrl, siteHref } from '../hrefs'
 import { formatDate, formatNames } from '../locale'
 import type { Site } from '../site'
