@@ -1,10 +1,9 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { NotFoundPage } from '@/components/not-found-page'
 import { siteMetadata, windowTitle } from '@/lib/site/page-metadata'
 import { requestSite } from '@/lib/site/request-site'
 import RootLayout from './layout'
-import { SiteFrame } from './site-frame'
+import { MissingPage } from './missing-page'
 
 export { viewport } from './layout'
 
@@ -17,9 +16,7 @@ export function generateMetadata(): Metadata {
 export default function GlobalNotFound(): ReactNode {
   return (
     <RootLayout>
-      <SiteFrame>
-        <NotFoundPage config={requestSite().config} />
-      </SiteFrame>
+      <MissingPage />
     </RootLayout>
   )
 }

@@ -5,6 +5,7 @@ import { pageMetadata } from '@/lib/site/page-metadata'
 import { prerenderedPages } from '@/lib/site/prerendered-pages'
 import { pageAt, renderSegments } from '@/lib/site/render-path'
 import { requestSite } from '@/lib/site/request-site'
+import { MissingPage } from '../missing-page'
 import { SiteFrame } from '../site-frame'
 import { viewOf } from './views'
 
@@ -27,7 +28,10 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function Page({ params }: Props): Promise<ReactNode> {
   const site = requestSite()
+  const { path } = await params
+  // `next dev` sends the proxy's 404s here, where a build has a page of its own for them.
+  if (path?.join('/') === '_not-found') return <MissingPage />
   // The proxy answers unknown addresses. This is for a page that a sync removed a moment after it looked.
-  const route = pageAt(site, (await params).path) ?? notFound()
+  const route = pageAt(site, path) ?? notFound()
   return <SiteFrame href={route.href}>{viewOf(route, site)}</SiteFrame>
 }
