@@ -246,6 +246,17 @@ describe('redirects', () => {
     )
   })
 
+  test('follow a chain through another spelling of an old address', async () => {
+    const { site, problems } = await buildSite(
+      withRedirects('  /a: /older/index.html\n  /b: /c\n  /c.html: /new'),
+    )
+    expect(problems).toEqual([])
+    expect(['/a', '/b'].map((path) => site.urls.answer(path))).toEqual([
+      { redirect: '/new' },
+      { redirect: '/new' },
+    ])
+  })
+
   test('given twice in a list are not settled in silence', async () => {
     const { problems } = await checkSite(
       withRedirects('  - { from: /a, to: /new }\n  - { from: a, to: /posts }'),
@@ -258,6 +269,7 @@ describe('redirects', () => {
   test.each([
     ['  /a: /b\n  /b: /a', 'error', 'goes round in a circle'],
     ['  /a: /missing', 'warning', 'nothing is published at /missing'],
+    ['  /gone.html: /gone', 'warning', 'nothing is published at /gone'],
     ['  /new: /posts', 'warning', 'content/pages/new.md serves that address'],
     ['  /older: /posts', 'warning', 'content/pages/new.md redirects it to /new'],
   ])('%j is reported', async (redirects, severity, message) => {

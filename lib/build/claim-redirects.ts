@@ -2,6 +2,7 @@ import type { SiteConfig } from '../config/site-config'
 import { error, warning } from '../documents/problem'
 import { linkHref, siteHref } from '../site/hrefs'
 import { isExternal, routeKey, splitSuffix, type Href } from '../site/url-path'
+import { UrlTable } from '../site/url-table'
 import type { Claimant } from './assets'
 import type { PlacedDocument } from './place-documents'
 import type { SiteAssets } from './site-assets'
@@ -31,9 +32,13 @@ export function claimRedirects(documents: readonly PlacedDocument[], context: Re
     else if (!rival) wishes.set(routeKey(wish.from), wish)
     else if (rival.to !== wish.to) ignore(wish, `${rival.file} redirects it to ${rival.to}`, assets)
   }
-  const resolved = [...wishes.values()].map((wish) => ({ wish, to: lastTarget(wish, wishes, assets) }))
-  for (const { wish, to } of resolved)
+  // As a request would see it, so that a chain is followed through other spellings too.
+  const table = new UrlTable(assets.urls.all())
+  for (const { from, to } of wishes.values()) table.set({ kind: 'redirect', href: from, to })
+  for (const wish of wishes.values()) {
+    const to = lastTarget(wish, table, assets)
     if (to !== null) assets.claim({ kind: 'redirect', href: wish.from, to }, wish)
+  }
 }
 
 function allWishes(documents: readonly PlacedDocument[], { config, configLabel }: RedirectContext): Wish[] {
@@ -60,27 +65,30 @@ function ignore(wish: Wish, reason: string, assets: SiteAssets): void {
   assets.report(warning(wish.file, wish.line, message, 'Remove the redirect, or free the address.'))
 }
 
-function lastTarget(wish: Wish, wishes: Map<string, Wish>, assets: SiteAssets): string | null {
-  const passed = new Set([wish])
+function lastTarget(wish: Wish, table: UrlTable, assets: SiteAssets): string | null {
+  const hint = 'Point it at a page that exists.'
+  const passed = new Set([wish.from])
   let { to } = wish
   while (!isExternal(to)) {
     const [path, suffix] = splitSuffix(to)
-    const next = wishes.get(routeKey(path))
-    if (!next) {
-      const route = assets.urls.find(path)
-      if (route) return route.href + suffix
+    const route = table.find(path)
+    // `/a.html: /a` finds itself once /a is gone.
+    const isOwnSpelling = route && passed.has(route.href) && !table.get(path)
+    if (!route || isOwnSpelling) {
       // Also where the target is a draft, whose address must not show.
       const message = `The redirect from ${wish.from} is ignored: nothing is published at ${to}.`
-      assets.report(warning(wish.file, wish.line, message, 'Point it at a page that exists.'))
+      assets.report(warning(wish.file, wish.line, message, hint))
       return null
     }
-    if (passed.has(next)) {
-      const message = `The redirect from ${wish.from} goes round in a circle.`
-      assets.report(error(wish.file, wish.line, message, 'Point it at a page that exists.'))
+    if (route.kind !== 'redirect') return route.href + suffix
+    if (passed.has(route.href)) {
+      assets.report(
+        error(wish.file, wish.line, `The redirect from ${wish.from} goes round in a circle.`, hint),
+      )
       return null
     }
-    passed.add(next)
-    to = splitSuffix(next.to)[1] ? next.to : next.to + suffix
+    passed.add(route.href)
+    to = splitSuffix(route.to)[1] ? route.to : route.to + suffix
   }
   return to
 }
