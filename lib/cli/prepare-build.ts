@@ -28,7 +28,7 @@ export async function prepareBuild(): Promise<Prepared> {
   progress.end()
   printProblems(result.problems)
   if (!result.snapshot) process.exit(1)
-  console.log(summaryOf(result, started))
+  if (result.counts) console.log(summaryOf(result.counts, started))
 
   const store = new StoreLayout(settings.dataDir)
   const { basePath } = new Site(store, result.snapshot.id).config

@@ -31,7 +31,7 @@ export async function preparePreview(): Promise<Prepared> {
       ),
     )
     printed = new Set(result.problems.map(formatProblem))
-    if (result.counts) console.log(summaryOf(result, started))
+    if (result.counts) console.log(summaryOf(result.counts, started))
     return result.snapshot?.id
   }
 

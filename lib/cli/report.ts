@@ -1,4 +1,4 @@
-import type { BuildResult } from '../build/builder'
+import type { BuildCounts } from '../build/builder'
 import type { OnProgress, Progress } from '../build/progress'
 import { formatProblem, type Problem } from '../documents/problem'
 
@@ -31,8 +31,7 @@ export function printProblems(problems: readonly Problem[]): void {
   console.error(`\n${count(errors.length, 'error')}, ${count(warnings.length, 'warning')}.`)
 }
 
-export function summaryOf({ counts }: Pick<BuildResult, 'counts'>, started: number): string {
-  if (!counts) return 'The content is unchanged.'
+export function summaryOf(counts: BuildCounts, started: number): string {
   const held = counts.hidden > 0 ? `, ${counts.hidden} unpublished` : ''
   const documents = `${count(counts.documents, 'document')} (${counts.rendered.toLocaleString('en')} rendered${held})`
   return `${documents}, ${count(counts.publications, 'publication')} and ${count(counts.files, 'file')} in ${secondsSince(started)}.`
