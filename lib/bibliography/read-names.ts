@@ -28,6 +28,9 @@ const symbolMacro = new RegExp(String.raw`\\(${Object.keys(markSymbols).join('|'
 const mark =
   /\$\s*(?:\{\})?\^([^$]*)\$|\\textsuperscript\{([^{}]*)\}|<sup>([^<]*)<\/sup>|\$?\^?([*∗†‡§¶‖]+)\$?/g
 
+/** DBLP tells namesakes apart by a number after the name. */
+const dblpNumber = / 0\d{3}$/
+
 /** Reads an `author` or `editor` field. */
 export function readNames(tex: string, onUnknown: OnUnknownMacro): NameList {
   const list: NameList = { people: [], hasMore: false, unclear: [] }
@@ -36,6 +39,7 @@ export function readNames(tex: string, onUnknown: OnUnknownMacro): NameList {
     if (name !== written) list.hasMore = true
     const { rest, marks } = takeMarks(name)
     const bare = withoutStyling(rest)
+      .replace(dblpNumber, '')
       .replace(/(?<!\\)~|\\ /g, ' ')
       .replace(/^[\s,]+|[\s,]+$/g, '')
     if (!/[\p{L}\p{N}]/u.test(bare)) continue

@@ -17,6 +17,11 @@ describe('text', () => {
     [tex`CO$_2$, $\alpha$-helix and $^{13}$C`, 'CO₂, α-helix and ¹³C'],
     [tex`The \TeX book, {\LaTeX} and \autocap{e}x\hyphen y hy\-phen`, 'The TeXbook, LaTeX and ex-y hyphen'],
     [tex`El Ni\~no{\textendash}Southern {\textquoteright}`, 'El Niño–Southern ’'],
+    [
+      tex`\ion{Fe}{2} and \ion{H}{i} at 5\arcsec, {\pasj}`,
+      'Fe II and H I at 5″, Publications of the Astronomical Society of Japan',
+    ],
+    [tex`Arnol\cprime d, Wi\polhk{e}c and {\Dbar}okovi\'c`, 'Arnolʹd, Więc and Đoković'],
     ['Fish &amp; chips', 'Fish & chips'],
     [tex`Fish {\&}amp; chips`, 'Fish & chips'],
     ['</script><b>x', '</script><b>x'],
@@ -43,6 +48,10 @@ describe('text', () => {
     ],
   ])('reads the markup in %s', (written, html) => {
     expect(entry(`title = {${written}}`).title.html).toBe(html)
+  })
+
+  it('reads the old name of blackboard bold', () => {
+    expect(entry(tex`title = {On $\Bbb R$}`).title.text).toBe('On R')
   })
 
   it('renders accents, maths and italics together', () => {
@@ -95,6 +104,7 @@ describe('names', () => {
     ],
     ['King, Martin L., Jr.', { given: 'Martin L.', family: 'King', suffix: 'Jr.' }],
     ['Martin L. King Jr.', { given: 'Martin L.', family: 'King', suffix: 'Jr.' }],
+    ['A. Author 0001', { given: 'A.', family: 'Author' }],
     ['鲁迅', { family: '鲁迅' }],
     [tex`N{\'u}{\~n}ez*, A.`, { given: 'A.', family: 'Núñez', marks: '*' }],
     [tex`A. Author$^{*\dagger}$`, { given: 'A.', family: 'Author', marks: '*†' }],

@@ -12,6 +12,7 @@ describe('the structure of a file', () => {
     ['an umlaut in quotes', String.raw`@article{a, title = "G\"odel"}`, 'Gödel'],
     ['a comment between fields', '@article{a, % note = {x\n title = {T}}', 'T'],
     ['a numbered field', '@article{a, funding_text 1={x}, title = {T}}', 'T'],
+    ['an indented entry with a space before its brace', '  @article {a,\n title = {T}}', 'T'],
     ['a number', '@article{a, title = 1984}', '1984'],
     ['a lone escaped brace', String.raw`@article{a, title = {a \{ b}}`, 'a { b'],
     ['a backslash at the end of a value', '@article{a, file = {C:\\papers\\}, title = {T}}', 'T'],

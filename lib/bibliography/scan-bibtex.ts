@@ -24,7 +24,7 @@ class SyntaxFault extends Error {
 }
 
 const blockStart =
-  /%[^\n]*|(?<![\p{L}\p{N}])@\s*([a-z]+)\s*([{(])|^[ \t]*@([a-z]+)[ \t]+([^\s,]+),[ \t]*$/gimu
+  /%[^\n]*|(?<![\p{L}\p{N}])@\s*([a-z]+)\s*([{(])|^[ \t]*@([a-z]+)[ \t]+([^\s,{(][^\s,]*),[ \t]*$/gimu
 const entryOnNewLine = /\n[ \t]*@[a-z]+\s*[{(]\s*[^\s,{}]*\s*,\s*[\w-]+\s*=/iy
 const gap = /(?:\s|%[^\n]*)*/y
 const word = /[^\s"#%(),={}@]+/y

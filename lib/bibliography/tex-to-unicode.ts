@@ -1,9 +1,10 @@
 import { parse, type Creator, type Options } from '@retorquere/bibtex-parser'
+import { adsJournals } from './ads-journals'
 
 /** Told of each macro that nobody knows. */
 export type OnUnknownMacro = (name: string) => void
 
-// What the library does not know: logos, biblatex's punctuation, and journals as NASA ADS writes them.
+// What the library does not know: logos, biblatex's punctuation, and what MathSciNet and NASA ADS write.
 const macroTexts: Record<string, string> = {
   TeX: 'TeX',
   LaTeX: 'LaTeX',
@@ -28,17 +29,20 @@ const macroTexts: Record<string, string> = {
   newline: '{ }',
   newblock: '{ }',
   bibrangedash: '–',
-  aap: 'Astronomy and Astrophysics',
-  aj: 'The Astronomical Journal',
-  apj: 'The Astrophysical Journal',
-  apjl: 'The Astrophysical Journal Letters',
-  apjs: 'The Astrophysical Journal Supplement Series',
-  araa: 'Annual Review of Astronomy and Astrophysics',
-  mnras: 'Monthly Notices of the Royal Astronomical Society',
-  nat: 'Nature',
-  pasp: 'Publications of the Astronomical Society of the Pacific',
-  prd: 'Physical Review D',
-  prl: 'Physical Review Letters',
+  cprime: 'ʹ',
+  cdprime: 'ʺ',
+  Dbar: 'Đ',
+  dbar: 'đ',
+  arcmin: '′',
+  arcsec: '″',
+  farcm: '.′',
+  farcs: '.″',
+  degr: '°',
+  fdg: '.°',
+  micron: 'µm',
+  sun: '⊙',
+  earth: '⊕',
+  ...adsJournals,
 }
 
 // These only style or protect the text after them.
@@ -50,12 +54,21 @@ const macroNames: Record<string, string> = {
   mkbibitalic: 'textit',
   textquote: 'enquote',
   underline: 'textup',
+  polhk: 'k',
+  Bbb: 'mathbb',
 }
+
+const ionStages = 'I II III IV V VI VII VIII IX X'.split(' ')
 
 function prepare(tex: string): string {
   return (
     tex
       .replace(/\\(?:foreignlanguage|textcolor|selectlanguage|color)\{[^{}]*\}/g, '')
+      .replace(
+        /\\ion\{(\w+)\}\{(\w+)\}/g,
+        (_, element: string, stage: string) =>
+          `${element} ${ionStages[Number(stage) - 1] ?? stage.toUpperCase()}`,
+      )
       .replace(/\\([a-zA-Z]+)( *)|\\./g, (whole, name: string | undefined, space: string) => {
         if (whole === '\\-' || whole === '\\/' || whole === '\\@') return ''
         if (!name) return whole
