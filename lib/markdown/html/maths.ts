@@ -5,6 +5,8 @@ import { causeOf } from '../../documents/problem'
 import { dataOf, warn } from '../body-file'
 import { walkElements } from '../walk'
 import { codeOf, element, hasClass } from './elements'
+import { equationNumbers } from './equation-numbers'
+import { fromMathJax, mathJaxMacros } from './mathjax'
 
 /** Typesets maths with KaTeX, which is loaded only for a body that has some. */
 export function rehypeMaths() {
@@ -25,15 +27,18 @@ export function rehypeMaths() {
     if (formulas.length === 0) return
 
     const { default: katex } = await import('katex')
-    // Shared, so that a \newcommand holds for the rest of the body. KaTeX has no \label.
-    const macros = { '\\label': '\\@firstoftwo{}{#1}' }
+    // Shared, so that a \newcommand holds for the rest of the body.
+    const macros = { ...mathJaxMacros }
+    const displays = formulas.filter((node) => hasClass(node, 'math-display'))
+    const numbers = equationNumbers(displays.map((node) => fromMathJax(toString(node))))
     for (const node of formulas) {
       const tex = toString(node)
       const displayMode = hasClass(node, 'math-display')
       if (displayMode) node.properties.tabIndex = 0
+      const readable = writeReferences(fromMathJax(tex), numbers, node, file)
       try {
         const options = { displayMode, macros, globalGroup: true, strict: false, maxSize: 100 }
-        node.children = [{ type: 'raw', value: katex.renderToString(tex, options) }]
+        node.children = [{ type: 'raw', value: katex.renderToString(readable, options) }]
         dataOf(file).hasMath = true
       } catch (thrown) {
         const cause = thrown instanceof katex.ParseError ? thrown.rawMessage : causeOf(thrown)
@@ -48,4 +53,15 @@ export function rehypeMaths() {
       }
     }
   }
+}
+
+function writeReferences(tex: string, numbers: Map<string, string>, node: Element, file: VFile): string {
+  return tex.replace(/\\(eq)?ref\s*\{([^{}]*)\}/g, (written, eq: string | undefined, label: string) => {
+    const number = numbers.get(label)
+    if (!number) {
+      const hint = `Put \\label{${label}} in an equation or align environment, or beside a \\tag.`
+      warn(file, node, `${written} names no numbered equation of this document.`, hint)
+    }
+    return eq ? `\\text{(${number ?? '??'})}` : `\\text{${number ?? '??'}}`
+  })
 }

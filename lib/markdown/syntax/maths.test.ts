@@ -22,6 +22,13 @@ it.each([
   ['```math\nx\n```', ['display x\n']],
   ['\\begin{equation}x\\label{a}\\end{equation}', ['display \\begin{equation}x\\label{a}\\end{equation}']],
   ['$\\newcommand{\\RR}{R}$ $\\RR$', ['inline \\newcommand{\\RR}{R}', 'inline \\RR']],
+  ['a \\\\(x\\_1 \\\\le y\\\\) b', ['inline x_1 \\le y']],
+  ['\\(x\\) and \\(a_1 * \\alpha * b\\)', ['inline x', 'inline a_1 * \\alpha * b']],
+  [
+    'Thus\n\\[\na\n- b\n\\] \n\n\\\\[x^2\\\\]\n\nor \\[y^2\\].',
+    ['display a\n- b', 'display x^2', 'inline y^2'],
+  ],
+  ['\\begin{aligned}a\\end{aligned}', ['display \\begin{aligned}a\\end{aligned}']],
 ])('%j is maths', async (body, expected) => {
   expect(await formulas(body)).toEqual(expected)
 })
@@ -40,6 +47,44 @@ it.each([
   const { hasMath, problems, text } = await render(body)
   expect([hasMath, problems]).toEqual([false, []])
   expect(text).toContain('$')
+})
+
+it.each(['file\\(s\\) \\(see my\\_notes\\)', '\\[1\\] A. Author, x^2 \\[pdf\\]', '\\[draft\\]'])(
+  '%j has escaped brackets',
+  async (body) => expect((await render(body)).text).toBe(body.replaceAll('\\', '')),
+)
+
+it.each([
+  '\\newcommand{\\R}[1]{\\mathbf #1} \\R x',
+  '\\newcommand*{iid}{x} \\iid',
+  '\\DeclareMathOperator{\\diag}{diag} \\DeclareMathOperator*{\\amax}{arg\\,max} \\diag \\amax_x',
+  '\\require{cancel} \\mbox{if } \\Sigma^{\\*}',
+  '\\begin{eqnarray*}a &=& b \\\\ &\\le& c\\end{eqnarray*}',
+  '\\begin{multline}a \\\\ b\\end{multline}',
+])("reads MathJax's %j", async (tex) => {
+  expect(await render(`$$${tex}$$`)).toMatchObject({ hasMath: true, problems: [] })
+})
+
+it('refers to equations by the numbers that they show', async () => {
+  const body = String.raw`\eqref{a} $\ref{b}$ \eqref{c} \eqref{d}
+
+\begin{equation}\begin{split}x \\ y\end{split}\label{a}\end{equation}
+
+$$z \tag{A} \label{c}$$
+
+\begin{align}x \nonumber \\ y \\ z \label{b} \\ \end{align}
+
+$$\begin{eqnarray}x &=& y \label{d}\end{eqnarray}$$`
+  expect((await formulas(body)).slice(0, 4)).toEqual(
+    ['(1)', '3', '(A)', '(5)'].map((number) => `inline \\text{${number}}`),
+  )
+  expect((await render(body)).html.match(/"eqn-num"/g)).toHaveLength(5)
+  expect((await render('$\\eqref{x}$')).problems).toMatchObject([
+    {
+      message: '\\eqref{x} names no numbered equation of this document.',
+      hint: expect.stringContaining('\\label{x}'),
+    },
+  ])
 })
 
 it('flags the body, and lets the keyboard scroll a display', async () => {

@@ -6,7 +6,8 @@ const singleDollars = /(?<!\$)\$(?![\s$])(?:\\[^]|[^\\$`]){1,2000}(?<![\s])\$(?!
 const quotedDollars = /\$`[^`]{1,2000}`\$/y
 const doubleDollars = /\$\$(?!\$)(?:\\[^]|\$(?!\$)|[^\\$`]){1,20000}\$\$/y
 const displayDollars = /\$\$(?!\$)(?:\\[^]|\$(?!\$)|[^\\$]){1,20000}\$\$[ \t]*$/my
-const environment = /\\begin\{((?:equation|align|alignat|gather)\*?)\}[^]{0,20000}?\\end\{\1\}[ \t]*$/my
+const environment =
+  /\\begin\{((?:equation|eqnarray|multline|(?:align|alignat|gather)(?:ed)?|split|cases|[pbBvV]?matrix)\*?)\}[^]{0,20000}?\\end\{\1\}[ \t]*$/my
 const blankLine = /\n[ \t>]*\n/
 
 const inlineMaths: SourceSyntax = {
@@ -45,7 +46,57 @@ const mathsEnvironment: SourceSyntax = {
   toNode: (text) => mathsNode('math', text),
 }
 
-export const mathsSyntax = [inlineMaths, displayMaths, mathsEnvironment]
+// MathJax's \(…\) and \[…\], often with doubled backslashes to get them past Markdown. The same marks are
+// Markdown's escaped brackets, so they are maths only where there is a sign of TeX.
+const inParentheses = /(\\\\?)\((?:(?!\\\)|\n\n)[^`]){1,2000}?\1\)/y
+const inBrackets = /(\\\\?)\[(?:(?!\\\]|\n\n)[^`]){1,20000}?\1\]/y
+const signOfTex = /\\[a-zA-Z]{2}|\w\^|\b[a-zA-Z]_[{\w]/
+
+const parenthesisedMaths: SourceSyntax = {
+  level: 'span',
+  start: '\\',
+  trigger: new RegExp(String.raw`\\\\\(|\\\((?:(?!\\\)).){0,200}?(?:${signOfTex.source})`),
+  length: (source, offset) => matchAt(inParentheses, source, offset).length,
+  toNode: (text) => mathsNode('inlineMath', insideBrackets(text)),
+}
+
+const bracketedMaths = (['span', 'block'] as const).map((level): SourceSyntax => ({
+  level,
+  start: '\\',
+  trigger: /\\\[/,
+  length(source, offset) {
+    const text = matchAt(inBrackets, source, offset)
+    const isMaths = signOfTex.test(text) || /^\\+\[[ \t]*\n/.test(text)
+    if (!isMaths) return 0
+    if (level === 'span') return text.length
+    const restOfLine = matchAt(/.*/y, source, offset + text.length)
+    return restOfLine.trim() ? 0 : text.length + restOfLine.length
+  },
+  toNode: (text) => mathsNode(level === 'block' ? 'math' : 'inlineMath', insideBrackets(text.trimEnd())),
+}))
+
+const equationReference: SourceSyntax = {
+  level: 'span',
+  start: '\\',
+  trigger: /\\label\s*\{/,
+  length: (source, offset) => matchAt(/\\(?:eq)?ref\{[^{}\n]{1,200}\}/y, source, offset).length,
+  toNode: (text) => mathsNode('inlineMath', text),
+}
+
+export const mathsSyntax = [
+  inlineMaths,
+  displayMaths,
+  mathsEnvironment,
+  parenthesisedMaths,
+  ...bracketedMaths,
+  equationReference,
+]
+
+/** Between doubled backslashes, the TeX is escaped from Markdown too. */
+function insideBrackets(text: string): string {
+  if (!text.startsWith('\\\\')) return text.slice(2, -2)
+  return text.slice(3, -3).replace(/\\([_*]|\\(?=\S))/g, '$1')
+}
 
 function closesInlineMaths(source: string, offset: number): boolean {
   const paragraph =
