@@ -23,9 +23,11 @@ import { Refusal } from './limits'
 import { readingMinutes } from './measure-text'
 import { remarkAbbreviations } from './remark/abbreviations'
 import { remarkAttributes } from './remark/attributes'
+import { remarkBareLinks } from './remark/bare-links'
 import { remarkCallouts } from './remark/callouts'
 import { remarkDefinitionLists } from './remark/definition-lists'
 import { remarkExtensions } from './remark/extensions'
+import { remarkForeignSyntax } from './remark/foreign-syntax'
 import { remarkHeadingIds } from './remark/heading-ids'
 import { remarkKeepContent } from './remark/keep-content'
 import { remarkLooseTables } from './remark/loose-tables'
@@ -78,10 +80,11 @@ export function createRenderer(extensions: Plugins): (input: BodyInput) => Promi
 function markdownProcessor({ remarkPlugins = [] }: Plugins): Processor {
   return unified()
     .use([remarkParseBody, [remarkGfm, { singleTilde: false }]])
-    .use([remarkExtensions, remarkMendHtml, remarkAttributes])
+    .use([remarkExtensions, remarkMendHtml, remarkAttributes, remarkBareLinks])
     .use([remarkLooseTables, remarkDefinitionLists, remarkCallouts])
     .use([remarkCitations, ...remarkPlugins])
-    .use([remarkKeepContent, remarkHeadingIds, remarkSmartPunctuation, remarkAbbreviations])
+    .use([remarkKeepContent, remarkForeignSyntax])
+    .use([remarkHeadingIds, remarkSmartPunctuation, remarkAbbreviations])
 }
 
 /** The owner's plugins are trusted, so they run once scripts are removed, and see code and maths as written. */

@@ -23,6 +23,10 @@ it.each(['C++', 'Ruby', 'rust,ignore', 'golang', '{.python}'])('%s is highlighte
   expect(await htmlOf(fence(info, 'return'))).toContain('<code><span class="k">return</span></code>')
 })
 
+it('sets the prompt of a console session apart', async () => {
+  expect(await htmlOf(fence('console', '$ ls'))).toContain('<code><span class="c">$</span> ls')
+})
+
 it('gives a span to each run of a colour, and none to plain text', async () => {
   expect(await htmlOf(fence('python', 'x = "<a>" # b c'))).toContain(
     '<code>x = <span class="s">&quot;&lt;a&gt;&quot; </span><span class="c"># b c</span></code>',

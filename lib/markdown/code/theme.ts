@@ -2,7 +2,7 @@ import type { ThemeRegistration } from 'shiki/core'
 
 /** The class of each kind of token, and its TextMate scopes. styles/code.css gives each a light and a dark colour. */
 const scopesByClass = {
-  c: 'comment, punctuation.definition.comment, markup.quote, meta.diff.header, meta.diff.index',
+  c: 'comment, punctuation.definition.comment, markup.quote, meta.diff.header, meta.diff.index, punctuation.separator.prompt, entity.other.prompt-prefix',
   k: `keyword, storage, variable.language, entity.name.tag, keyword.operator.word, keyword.operator.new,
     keyword.operator.expression, keyword.operator.logical.python, markup.heading, markup.bold`,
   s: 'string, punctuation.definition.string, markup.inline.raw, markup.underline.link',

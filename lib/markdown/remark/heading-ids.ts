@@ -1,6 +1,10 @@
 import type { Heading, Nodes, Root } from 'mdast'
 import { createHeadingIds } from '../heading-id'
+import { parseAttributeList } from '../syntax/attribute-list'
 import { walkMarkdown } from '../walk'
+
+/** `{#id}`, which Pandoc, Hugo and markdown-it also write with spaces and classes. */
+const ownAttributes = /(?:^|\s)\{ *(?:#([\p{L}\p{N}_:.-]+)|(?=\.\p{L}))([^{}]*)\}$/u
 
 /** Gives each heading its `{#id}`, or the id that Jekyll would. */
 export function remarkHeadingIds() {
@@ -22,10 +26,19 @@ export function remarkHeadingIds() {
 
 function takeOwnId(heading: Heading): void {
   const last = heading.children.at(-1)
-  const match = last?.type === 'text' ? /(?:^|\s)\{#([\p{L}\p{N}_:.-]+)\}$/u.exec(last.value) : null
+  const match = last?.type === 'text' ? ownAttributes.exec(last.value) : null
   if (last?.type !== 'text' || !match) return
+  const [, id, rest = ''] = match
+  const list = rest.trim() ? parseAttributeList(rest) : { attributes: [], names: [] }
+  if (!list || list.names.length > 0 || list.attributes.some(([name]) => name !== 'class' && name !== 'id'))
+    return
   last.value = last.value.slice(0, match.index).replace(/\s#+$/, '').trimEnd()
-  ;((heading.data ??= {}).hProperties ??= {}).id = match[1]
+  const properties = ((heading.data ??= {}).hProperties ??= {})
+  if (id) properties.id = id
+  for (const [name, value] of list.attributes) {
+    if (name === 'id') properties.id = value
+    else properties.className = [properties.className ?? [], value].flat().map(String)
+  }
 }
 
 function idText(node: Nodes): string {

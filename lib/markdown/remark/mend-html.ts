@@ -1,13 +1,16 @@
+import { htmlTagNames } from 'html-tag-names'
 import type { Code, Html, Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { warn } from '../body-file'
-import { isVoid, tagsIn } from '../syntax/html-tags'
+import { isVoid, tagsIn, type Tag } from '../syntax/html-tags'
 import { walkMarkdown } from '../walk'
 
 /** Elements that take all that follows as their text, until they are closed. */
 const swallowing = new Set(
   'script style textarea title iframe xmp noembed noframes plaintext template select'.split(' '),
 )
+
+const elementNames = new Set(htmlTagNames)
 
 /** Reads raw HTML as its author meant it, where CommonMark or a browser would lose or garble the text after it. */
 export function remarkMendHtml() {
@@ -39,6 +42,11 @@ function isIndented({ position, value }: Code): boolean {
   return position !== undefined && position.end.line - position.start.line < value.split('\n').length
 }
 
+/** As in `Vec<String>` or `<your name>`, which a browser would hide. */
+function isPlaceholder({ name, kind, text }: Tag): boolean {
+  return kind === 'open' && !text.includes('=') && !elementNames.has(name)
+}
+
 function mend(node: Html, closedLater: Set<string>, file: VFile): void {
   const pieces: string[] = []
   let end = node.value.length
@@ -46,7 +54,18 @@ function mend(node: Html, closedLater: Set<string>, file: VFile): void {
     let { text } = tag
     if (tag.kind === 'close') {
       closedLater.add(tag.name)
+    } else if (text === node.value.trim() && isPlaceholder(tag) && !closedLater.has(tag.name)) {
+      text = `&lt;${text.slice(1)}`
     } else if (tag.kind === 'empty') {
+      if (/^<[A-Z][a-z]/.test(text) && !elementNames.has(tag.name)) {
+        const message = `${/^<\w+/.exec(text)?.[0]} /> is not an HTML element, so it shows nothing.`
+        warn(
+          file,
+          node,
+          message,
+          'Rewrite the component as Markdown or HTML, or put it in backticks to show it.',
+        )
+      }
       // kramdown closes `<iframe />`, where HTML would leave it open.
       if (!isVoid(tag.name)) text = `${text.slice(0, -2)}></${tag.name}>`
     } else if (swallowing.has(tag.name) && !closedLater.has(tag.name)) {

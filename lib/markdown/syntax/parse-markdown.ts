@@ -1,5 +1,6 @@
 import type { Root } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
+import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly'
 import type { Processor } from 'unified'
 import { checkTreeDepth } from '../limits'
 import { descriptionSyntax, descriptionToTree } from './description'
@@ -28,6 +29,9 @@ const underscores: SourceSyntax = {
   toNode: (value) => ({ type: 'verbatim', value }),
 }
 
+/** CommonMark sees no emphasis in `**中文。**后面`, because it expects a space after the punctuation. */
+const eastAsianText = /[\u3000-\u9FFF\uAC00-\uD7AF]/
+
 // Of those that start with the same character, the later is tried first.
 const syntaxes = [
   ...mathsSyntax,
@@ -45,6 +49,7 @@ export function remarkParseBody(this: Processor): void {
     const tree = fromMarkdown(source, {
       extensions: [
         ...leanSyntax(this.data('micromarkExtensions') ?? [], source),
+        ...(eastAsianText.test(source) ? [cjkFriendlyExtension()] : []),
         descriptionSyntax,
         ...sourceExtensions(syntaxes, source),
       ],
