@@ -11,6 +11,7 @@ const toml = 'title = "Café: 1.10"\ndate = 2020-01-02\ndraft = true'
 const headers = {
   YAML: `---\n${yaml}\n---`,
   'YAML, untidy': `\n\n--- \nTitle: 'Café: 1.10'\nDATE: Jan 2, 2020\nTags: a, b c\nPublished: no\n...`,
+  'YAML, with no opening fence': `${yaml}\n---`,
   'YAML, long fences': `-----\n${yaml}\n-----`,
   TOML: `+++\n${toml}\ntags = ["a", "b c"]\n+++`,
   'TOML, with taxonomies': `---toml\n${toml}\n[taxonomies]\ntags = ["a", "b c"]\n---`,
@@ -101,7 +102,7 @@ describe('front matter that cannot be read', () => {
     ['—\ntitle: A\n—', 1, 'typographic dash', '---'],
     ['---js\n{ title: process.exit() }\n---', 1, 'never runs code', 'YAML'],
     ['Title: A\nDate: 2020-01-01\n\nBody', 1, 'nothing marks them', '--- before and one after'],
-    ['title: A\ndraft: true\n---\nBody', 1, 'nothing marks them', '--- before and one after'],
+    ['title: A\ndraft: true\n\nBody\n---', 1, 'nothing marks them', '--- before and one after'],
     ['---\n---\ntitle: A\n---\nBody', 3, 'nothing marks them', 'one line ---'],
     ['<!-- note -->\n---\ndraft: true\n---\nBody', 2, 'not at the top', 'Remove what comes before'],
     ['```markdown\n---\ntitle: A\n---\nBody\n```', 2, 'not at the top', 'Remove what comes before'],

@@ -3,8 +3,8 @@ import { nearest } from './nearest'
 /** Each field with the keys that set it, the preferred one first. */
 export const fieldKeys = {
   title: ['title'],
-  date: ['date'],
-  updated: ['updated', 'last_modified_at', 'lastmod'],
+  date: ['date', 'pub_date', 'publish_date', 'published_at'],
+  updated: ['updated', 'last_modified_at', 'lastmod', 'updated_date'],
   tags: ['tags', 'tag'],
   category: ['category', 'categories'],
   author: ['author', 'authors'],

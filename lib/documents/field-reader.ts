@@ -50,6 +50,10 @@ export class FieldReader {
     return this.given.has(field)
   }
 
+  lineOf(key: string): number | null {
+    return this.lines.get(key) ?? null
+  }
+
   report(severity: Problem['severity'], line: number | null, message: string, hint: string): void {
     this.problems.push({ severity, file: this.label, line, message, hint })
   }
@@ -61,7 +65,7 @@ export class FieldReader {
       const field = meant && fieldOf(meant)
       if (!field || (this.has(field) && field !== 'draft')) continue
       const message = `The field \`${key}\` is unknown and has no effect.`
-      this.report('warning', this.lines.get(key) ?? null, message, `Did you mean \`${meant}\`?`)
+      this.report('warning', this.lineOf(key), message, `Did you mean \`${meant}\`?`)
     }
     return Object.fromEntries(this.unread)
   }
@@ -69,7 +73,7 @@ export class FieldReader {
   private read<Value>(field: FieldName, key: KnownKey, convert: Convert<Value>): Value | undefined {
     const value = this.unread.get(key)
     if (isBlank(value)) return void this.unread.delete(key)
-    const line = this.lines.get(key) ?? null
+    const line = this.lineOf(key)
     this.given.add(field)
     if (line !== null) this.fieldLines[field] ??= line
     try {

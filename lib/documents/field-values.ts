@@ -127,7 +127,7 @@ function asPath(value: unknown): string {
 
 export function asPermalink(value: unknown): string {
   const path = asPath(value)
-  if (!/\/:(?:title|slug|name|path|year|month|day|categor|collection)/.test(path)) return path
+  if (!/\{[{%]|\/:(?:title|slug|name|path|year|month|day|categor|collection)/.test(path)) return path
   throw new Mistake(
     'has a placeholder',
     'Write the path out. Patterns belong in site.yml, below `collections`.',

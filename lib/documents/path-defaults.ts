@@ -13,6 +13,7 @@ export interface PathDefaults {
 
 // Dashes or folders between the parts: 2024-01-15-x, 2024/01-15-x, 2024/01/15/x.
 const datePrefix = /(?<=^|\/)([12]\d{3})[-/_.](\d\d?)[-/_.](\d\d?)(?:[-/_. ]+|$)/g
+const compactDate = /(?<=^|\/)((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?=[-_ ])/
 
 export function pathDefaults(path: string, collection: Collection): PathDefaults {
   const segments = insideCollection(path, collection.glob)
@@ -22,7 +23,7 @@ export function pathDefaults(path: string, collection: Collection): PathDefaults
   // A bundle is named by its folder.
   if (/^_?index$/i.test(segments.at(-1) ?? '') && (isPage || segments.length > 1)) segments.pop()
 
-  const stem = segments.join('/')
+  const stem = segments.join('/').replace(compactDate, '$1-$2-$3')
   const dated = [...stem.matchAll(datePrefix)].at(-1)
   const day = dated ? dated.slice(1).join('-') : null
   const undated = dated ? stem.slice(dated.index + dated[0].length) : stem

@@ -4,6 +4,7 @@ import { splitFrontMatter } from './front-matter/split-front-matter'
 import { limits } from './limits'
 import { Mistake } from './mistake'
 import { error, hasErrors, warning, type Problem } from './problem'
+import { pathDefaults } from './path-defaults'
 import { converterFor, extendEntry, parserFor, runParser } from './run-extensions'
 import type { SourceDocument } from './source-document'
 import { toDocument, type DocumentPlace, type Entry } from './to-document'
@@ -43,7 +44,10 @@ export async function readDocuments(
   return { documents: hasErrors(problems) ? [] : documents, problems }
 }
 
-async function readEntries({ file, bytes, extensions }: DocumentFile, problems: Problem[]): Promise<Entry[]> {
+async function readEntries(
+  { file, bytes, extensions, collection }: DocumentFile,
+  problems: Problem[],
+): Promise<Entry[]> {
   if (bytes.length > limits.documentBytes) {
     throw new Mistake(
       `The file is larger than the ${limits.documentBytes / 1e6} MB that a document may be.`,
@@ -71,7 +75,21 @@ async function readEntries({ file, bytes, extensions }: DocumentFile, problems: 
   const { frontMatter, problems: syntaxProblems } = splitFrontMatter(text, file.label)
   for (const problem of syntaxProblems) problems.push(problem)
   if (!frontMatter) return []
+  if (isAboutFolder(file.path, collection) && !('date' in frontMatter.attributes)) {
+    const hint =
+      'To introduce the list of posts, move it to pages/posts.md. To publish it as a post, give it a date.'
+    problems.push(
+      warning(file.label, null, 'The file is taken to describe its folder, so it is not published.', hint),
+    )
+    return []
+  }
   return [
     { ...frontMatter, format, slugFrom: frontMatter.dialect === 'sections' ? 'title-if-undated' : 'path' },
   ]
+}
+
+/** A README, or Hugo's section page, among posts. */
+function isAboutFolder(path: string, collection: DocumentPlace['collection']): boolean {
+  const isNamedSo = collection.name === 'posts' && /(^|\/)(_index|README)\.\w+$/.test(path)
+  return isNamedSo && pathDefaults(path, collection).day === null
 }

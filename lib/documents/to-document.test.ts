@@ -34,6 +34,12 @@ describe('fields', () => {
     ['last_modified_at: 2024-02-01', { updated: '2024-02-01T00:00:00Z' }],
     ['lastmod: 2024-02-01', { updated: '2024-02-01T00:00:00Z' }],
     ['date: 2020-05-03', { date: '2020-05-03T00:00:00Z' }],
+    ...['pubDate', 'publishDate', 'publishedAt'].map(
+      (key) => [`${key}: May 03 2020`, { date: '2020-05-03T00:00:00Z' }] as const,
+    ),
+    ['date: 2020-05-01\npubDate: 2020-05-03', { date: '2020-05-01T00:00:00Z' }],
+    ['updatedDate: 2024-02-01', { updated: '2024-02-01T00:00:00Z' }],
+    ['status: draft\ndraft: true\nurl: https://example.org\naliases: [A name]', { draft: true }],
     ['published: 2020-05-03', { date: '2020-05-03T00:00:00Z', draft: false }],
     [
       'date: 2020-05-01\npublished: 2020-05-03',
@@ -87,6 +93,7 @@ describe('fields', () => {
     ['permalink: /a%0d%0ab', 'control character', 'plain path'],
     ['permalink: false', 'is not a path', 'plain path'],
     ['permalink: /blog/:title/', 'placeholder', 'site.yml'],
+    ['permalink: /a/{{ title }}/', 'placeholder', 'site.yml'],
     ['redirect_from: [/a, /?p=1]', '? or #', 'plain path'],
   ])('refuses %j', async (fields, message, hint) => {
     expect(await read(withFields(fields))).toEqual({
@@ -99,6 +106,10 @@ describe('fields', () => {
     ['drafts: true', '`drafts` is unknown', 'Did you mean `draft`?'],
     ['publish: false', '`publish` is unknown', '`published`'],
     ['Catagories: a', '`Catagories` is unknown', '`categories`'],
+    ['status: draft', '`status` has no effect', 'draft: true'],
+    ['private: true', '`private` has no effect', 'draft: true'],
+    ['url: /old/', '`url` has no effect', '`permalink`'],
+    ['aliases: [/old/]', '`aliases` has no effect', '`redirect_from`'],
     ['auhtor: A', '`auhtor` is unknown', '`author`'],
     ['image: {feature: a.png}', 'names no file, so it has no effect', 'image: cover.jpg'],
     ['scripts: [a.js]', 'neither true nor false, so it has no effect', 'scripts: true'],
@@ -138,6 +149,17 @@ describe('what a collection needs', () => {
     expect((await readClean('# A', { path: 'posts/_drafts/a.md' })).draft).toBe(true)
     expect((await readClean('# A', { path: 'talks/a.md' })).date).toBeNull()
   })
+
+  it.each(['posts/_index.md', 'posts/2020/README.md'])(
+    'is not asked of %s, which is left out',
+    async (path) => {
+      expect(await read('# A', { path })).toEqual({
+        documents: [],
+        problems: [problem('warning', null, 'describe its folder', 'pages/posts.md')],
+      })
+      expect((await readClean(withFields('date: 2020-01-02'), { path })).date).toBe('2020-01-02T00:00:00Z')
+    },
+  )
 
   it('is each required field, in any spelling, or from the path or a heading', async () => {
     const options = {

@@ -4,6 +4,7 @@ import type { SourceFile } from '../sources/source'
 import { FieldReader } from './field-reader'
 import * as values from './field-values'
 import { takeFirstHeading } from './first-heading'
+import { reportForeignFields } from './foreign-fields'
 import { lineAt, skipBlankLines } from './lines'
 import { reportMissing } from './missing-fields'
 import { parseDate } from './parse-date'
@@ -77,6 +78,7 @@ export function toDocument(
     body,
     bodyLine,
   }
+  reportForeignFields(reader, document)
   reportMissing(reader, document, collection, { title: isTitled, date: impliedDate !== null })
   return { document: hasErrors(reader.problems) ? null : document, problems: reader.problems }
 }

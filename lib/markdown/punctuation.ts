@@ -15,6 +15,16 @@ export function smarten(text: string, before: string, after: string): string {
   })
 }
 
+/** For text that is not parsed as Markdown. Leaves what is in backticks, and addresses, as typed. */
+export function smartenPlainText(text: string): string {
+  return text
+    .split(/(`[^`]*`|https?:\/\/[^\s"]+)/)
+    .map((part, index, { length }) =>
+      index % 2 ? part : smarten(part, index > 0 ? 'x' : '', index < length - 1 ? 'x' : ''),
+    )
+    .join('')
+}
+
 function curl(quote: string, previous: string, following: string): string {
   const opens = (previous === '' || opensQuote.test(previous)) && /^\S/.test(following)
   // In "wait---" the quote closes, though a dash is before it.

@@ -1,6 +1,7 @@
 import { lineAt, nextLine } from '../lines'
 import { Mistake } from '../mistake'
 import { checkSize, matchFrom, type Header } from './dialect'
+import { opensWithFields } from './stray-fields'
 import { readToml } from './toml'
 import { readYaml } from './yaml'
 
@@ -34,6 +35,19 @@ export function readFenced(text: string, start: number): Header | null {
       ? readToml(source, line + 1)
       : readYaml(dialect === 'json' ? withBraces(source) : source, line + 1, dialect)
   return { dialect, fields, bodyStart: nextLine(text, closing.index) }
+}
+
+/** YAML with only the closing `---`, as Hexo writes it. */
+export function readHalfFenced(text: string, start: number): Header | null {
+  const source = matchFrom(/(?:.+\n){1,200}?(?=---[^\S\n]*$)/my, text, start)?.[0]
+  if (!source || !opensWithFields(source)) return null
+  const end = start + source.length
+  checkSize(text, start, end)
+  return {
+    dialect: 'yaml',
+    fields: readYaml(source, lineAt(text, start), 'yaml'),
+    bodyStart: nextLine(text, end),
+  }
 }
 
 function dialectOf(fence: string, word: string, line: number): 'yaml' | 'toml' | 'json' {

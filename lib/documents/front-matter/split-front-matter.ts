@@ -6,7 +6,7 @@ import { Mistake } from '../mistake'
 import { error, warning, type Problem } from '../problem'
 import type { Dialect, DialectName, Header } from './dialect'
 import { readElixir } from './elixir'
-import { readFenced } from './fenced'
+import { readFenced, readHalfFenced } from './fenced'
 import { readJson } from './json'
 import { readKeyValues } from './key-values'
 import { readSections } from './sections'
@@ -23,7 +23,7 @@ export interface FrontMatter {
   bodyLine: number
 }
 
-const dialects: Dialect[] = [readFenced, readElixir, readJson, readSections, readKeyValues]
+const dialects: Dialect[] = [readFenced, readElixir, readJson, readSections, readKeyValues, readHalfFenced]
 
 /** Parts decoded text into fields and body, whichever dialect it is in. Null comes with an error. */
 export function splitFrontMatter(

@@ -26,7 +26,7 @@ export function refuseStrayFields(text: string, bodyStart: number): void {
   )
 }
 
-function opensWithFields(text: string): boolean {
+export function opensWithFields(text: string): boolean {
   const [paragraph = ''] = text.split(/\n\s*\n|\n---/)
   const keys = paragraph.split('\n').map((line) => /^([\w-]+):/.exec(line)?.[1])
   const fields = keys.flatMap((key) => fieldOf(key ?? '') ?? [])
