@@ -60,6 +60,14 @@ it.each([
   expect(site.catalogue.all).toMatchObject([{ title: "It's", excerpt }])
 })
 
+it("knows the site's maths macros in every post", async () => {
+  const { problems } = await checkSite({
+    'site.yml': String.raw`markdown: { mathMacros: { E: '\mathbb{E}', '\norm': '\lVert #1 \rVert' } }`,
+    'posts/2020-01-02-a.md': '# A\n$\\E \\norm{x}$ $\\other$',
+  })
+  expect(problems).toMatchObject([{ message: expect.stringContaining('\\other') }])
+})
+
 it('builds the posts of Elixir School unedited', { timeout: 120_000 }, async ({ skip }) => {
   const folder = new URL('../../../shared/real/elixir-school/posts/', import.meta.url)
   skip(!existsSync(folder), 'the real sites are not in ../shared/real')

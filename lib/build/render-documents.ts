@@ -72,7 +72,7 @@ function bodyInput(document: PlacedDocument, { config, bibliography }: RenderCon
     title,
     scripts,
     toc,
-    smartPunctuation: config.markdown.smartPunctuation,
+    ...config.markdown,
     language: document.lang ?? config.language,
     words: { contents, footnotes, backToText, references, note, tip, important, warning, caution },
     citations: citationInput(body, bibliography),

@@ -81,7 +81,7 @@ export interface SiteConfig {
   collections: Collection[]
   redirects: Redirect[]
   feed: Record<FeedFormat, string> & { limit: number }
-  markdown: { smartPunctuation: boolean }
+  markdown: { smartPunctuation: boolean; mathMacros: Record<string, string> }
   research: ResearchConfig
   /** For "edit this page" links. */
   repository: { url: string; branch: string; folder: string } | null

@@ -148,7 +148,10 @@ export const siteSchema = group({
     atom: path.default('/feed.xml'),
     json: path.default('/feed.json'),
   }).prefault({}),
-  markdown: group({ smartPunctuation: flag.default(true) }).prefault({}),
+  markdown: group({
+    smartPunctuation: flag.default(true),
+    mathMacros: z.record(z.string(), text, "Write one line for each, such as: RR: '\\mathbb{R}'").default({}),
+  }).prefault({}),
   research: group({
     path: path.default('/research'),
     files: oneOrMany(text).default(['*.bib', 'bibliography/**/*.bib']),

@@ -27,6 +27,8 @@ export interface BodyInput {
   scripts: boolean
   toc: boolean | null
   smartPunctuation: boolean
+  /** TeX by the macro's name, with or without its backslash. */
+  mathMacros: Record<string, string>
   language: string
   words: BodyWords
   citations: CitationInput | null

@@ -28,7 +28,9 @@ export function rehypeMaths() {
 
     const { default: katex } = await import('katex')
     // Shared, so that a \newcommand holds for the rest of the body.
-    const macros = { ...mathJaxMacros }
+    const macros: Record<string, string> = { ...mathJaxMacros }
+    for (const [name, tex] of Object.entries(dataOf(file).bodyInput.mathMacros))
+      macros[name.replace(/^\\?/, '\\')] = tex
     const displays = formulas.filter((node) => hasClass(node, 'math-display'))
     const numbers = equationNumbers(displays.map((node) => fromMathJax(toString(node))))
     for (const node of formulas) {
@@ -42,11 +44,14 @@ export function rehypeMaths() {
         dataOf(file).hasMath = true
       } catch (thrown) {
         const cause = thrown instanceof katex.ParseError ? thrown.rawMessage : causeOf(thrown)
+        const hint = cause.startsWith('Undefined control sequence')
+          ? 'Correct the TeX, or define the macro under markdown.mathMacros in site.yml.'
+          : 'Correct the TeX.'
         warn(
           file,
           node,
           `The maths is shown as written, because KaTeX cannot read it: ${cause}`,
-          'Correct the TeX. For a dollar sign that is not maths, write \\$.',
+          `${hint} For a dollar sign that is not maths, write \\$.`,
         )
         const dollars = displayMode ? '$$' : '$'
         node.children = [{ type: 'text', value: dollars + tex + dollars }]

@@ -102,7 +102,7 @@ it('shows bad maths as written, with a warning', async () => {
       line: 5,
       message:
         'The maths is shown as written, because KaTeX cannot read it: Undefined control sequence: \\nope',
-      hint: 'Correct the TeX. For a dollar sign that is not maths, write \\$.',
+      hint: 'Correct the TeX, or define the macro under markdown.mathMacros in site.yml. For a dollar sign that is not maths, write \\$.',
     },
   ])
 })
