@@ -15,7 +15,7 @@ const site = {
 }
 
 test.each([
-  ['{% raw %}{{ a }} {% if %}{% endraw %}', '{{ a }} {% if %}'],
+  ['{% raw %}{{ a }} {% if %}{% endraw %}', '{{ a }} \\{% if %}'],
   ['{% highlight C++ linenos %}\na\n\n```\n{% endhighlight %}', '````c++\na\n\n```\n````'],
   ['1. a\n   {% highlight sh %}\nls\n{% endhighlight %}', '1. a\n   ```sh\n   ls\n   ```'],
   [

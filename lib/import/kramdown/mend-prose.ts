@@ -41,6 +41,8 @@ const mends: Mend[] = [
     write: ([text, label], isDefined) =>
       isDefined(label) ? undefined : text.replace(/(?<![\w\\])@/g, '\\@'),
   },
+  // Template tags that the old site showed as text, and that would now be warned of.
+  { pattern: /(?<![\\{])\{(?=%|\{[<%]|\{-? *(?:site|page)\.)/g, write: () => '\\{' },
   // A space or a line end between `[text]` and `[label]`.
   {
     pattern: /\](?:[ \t]+|[ \t]*\n[ \t]*)\[([^\]\n]+)\](?![:([])/g,

@@ -23,6 +23,7 @@ test.each([
   ['[a]\n[b]\n\n[b]: /b', '[a][b]\n\n[b]: /b'],
   ['**中文。**后', '<strong>中文。</strong>后'],
   ['\\\\(x\\_1\\\\)', '$$x_1$$'],
+  ['{% if %} {{ site.url }} `{% if %}`', '\\{% if %} \\{{ site.url }} `{% if %}`'],
   ['<mailto:a@example.org>', '<a@example.org>'],
   ['one\ntwo\n---', 'one\ntwo\n\n---'],
   ['```\nnever closed\n\n## Next', '\\```\nnever closed\n\n## Next'],
