@@ -8,4 +8,4 @@ export function proxy(request: NextRequest): Response {
 }
 
 // Next buffers the body of a request that passes through here and cuts it at 10 MB, which breaks a signature.
-export const config = { matcher: ['/', '/((?!_next/static/|_next/image$|api/sync$).*)'] }
+export const config = { matcher: ['/', '/((?!_next/static/|api/sync$).*)'] }

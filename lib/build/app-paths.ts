@@ -3,17 +3,27 @@ import { projectFiles } from './project-files'
 
 /** What Next answers by itself: the routes of `app/`, the owner's own among them, and the files of `public/`. */
 export function findAppPaths(): string[] {
-  const routes = filesIn('app')
-    .filter((file) => /\/(page|route)\.[jt]sx?$/.test(file))
-    .map(routeOf)
-    // The catch-all serves the URL table, and what only the proxy rewrites to is no address of the site.
-    .filter((route) => route !== '/*' && !route.startsWith('/%5F'))
-  return [...new Set([...routes, ...filesIn('public')])].sort()
+  return [...new Set([...filesIn('app').flatMap(routesOf), ...filesIn('public')])].sort()
 }
 
-function routeOf(file: string): string {
-  const folder = path.posix.dirname(file).replace(/\/(\([^/]*\)|@[^/]*)(?=\/|$)/g, '')
-  return folder.replace(/\/\[.*/, '/*') || '/'
+/** The path that a file of `app/` answers, if any. */
+export function routesOf(file: string): string[] {
+  const { dir, name, ext } = path.posix.parse(file)
+  const folder = dir.replace(/\/(\([^/]*\)|@[^/]*)(?=\/|$)/g, '') || '/'
+  const leaf = leafOf(name, ext)
+  if (leaf === null) return []
+  const route = path.posix.join(folder, leaf).replace(/\/\[.*/, '/*')
+  // The catch-all serves the URL table, and what only the proxy rewrites to is no address of the site.
+  return route === '/*' || route.startsWith('/%5F') ? [] : [route]
+}
+
+/** Next's conventions: a page or route answers for its folder, and a metadata file below it. */
+function leafOf(name: string, extension: string): string | null {
+  const isCode = /^\.[jt]sx?$/.test(extension)
+  if (isCode && (name === 'page' || name === 'route')) return ''
+  if (!/^(favicon|manifest|(apple-)?icon\d*|(opengraph|twitter)-image\d*)$/.test(name)) return null
+  if (!isCode) return name + extension
+  return name === 'manifest' ? 'manifest.webmanifest' : name
 }
 
 function filesIn(folder: string): string[] {

@@ -21,6 +21,8 @@ export function nextOptions(basePath: string, isPreview: boolean): NextConfig {
     // Metadata belongs in the head for every reader, not only for crawlers.
     htmlLimitedBots: /.*/,
     poweredByHeader: false,
+    // Offprint makes its own variants. Next's optimiser would be one more way for a request to write to disk.
+    images: { unoptimized: true },
     agentRules: false,
     devIndicators: false,
     allowedDevOrigins: ['127.0.0.1'],
