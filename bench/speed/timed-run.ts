@@ -22,7 +22,7 @@ export async function timedRun([command = '', ...args]: readonly string[], cwd: 
 }
 
 /** The highest high-water mark among a process and its descendants. */
-export function peakBelow(pid: number): number {
+function peakBelow(pid: number): number {
   try {
     const own = Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024
     const children = readdirSync(`/proc/${pid}/task`).flatMap(

@@ -33,9 +33,13 @@ function relatedTo(document: SiteDocument, { catalogue }: Site): SiteDocument[] 
     for (const other of members.slice(Math.max(0, index - REACH), index + REACH + 1))
       if (other !== document) scores.set(other, (scores.get(other) ?? 0) + weight)
   }
+  // Most candidates share one common tag, and are out before their dates need reading.
+  const [threshold = 0] = Float64Array.from(scores.values()).sort().slice(-RELATED_COUNT)
   const time = ({ date }: SiteDocument): number => (date ? Date.parse(date) : 0)
+  const own = time(document)
   return [...scores]
-    .map(([other, score]) => ({ other, score, distance: Math.abs(time(other) - time(document)) }))
+    .filter(([, score]) => score >= threshold)
+    .map(([other, score]) => ({ other, score, distance: Math.abs(time(other) - own) }))
     .sort((a, b) => b.score - a.score || a.distance - b.distance)
     .slice(0, RELATED_COUNT)
     .map(({ other }) => other)

@@ -13,6 +13,10 @@ import { authorsOf, type SiteDocument } from './site-document'
 
 /** What every page has in its head, the 404 and the owner's own pages too. */
 export function siteMetadata(site: Site): Metadata {
+  return site.once('metadata', () => describeSite(site))
+}
+
+function describeSite(site: Site): Metadata {
   const { config, urls } = site
   // The owner's icon in static/ wins over the one in public/.
   const icons = ['/favicon.svg', '/favicon.png', '/favicon.ico'].map((name) => siteHref(config, name))
