@@ -71,8 +71,16 @@ try {
       5,
     )
   if (wanted('serve')) {
-    const { postsPerSecond, barePerSecond, pageMs, searchMs, firstSearchSeconds, syncSeconds } =
-      await measureServing(site, runs)
+    const {
+      postsPerSecond,
+      barePerSecond,
+      pageMs,
+      nextPageMs,
+      searchMs,
+      repeatedSearchMs,
+      firstSearchSeconds,
+      syncSeconds,
+    } = await measureServing(site, runs)
     toHugo('One edit to live, through `/api/sync`', syncSeconds, 0.5)
     compare(
       'Serving a post, compressed',
@@ -81,7 +89,15 @@ try {
       'a bare Next page',
       { least: 1 },
     )
-    compare('A search', figure(searchMs, 'ms'), searchMs / pageMs, 'a cached page', { most: 10 })
+    compare('A new search', figure(searchMs, 'ms'), searchMs / pageMs, 'a replayed page', { most: 10 })
+    compare('The same', figure(searchMs, 'ms'), searchMs / nextPageMs, "a page from Next's cache")
+    compare(
+      'A repeated search',
+      figure(repeatedSearchMs, 'ms'),
+      repeatedSearchMs / pageMs,
+      'a replayed page',
+      { most: 10 },
+    )
     row('The first search, which builds the index', figure(firstSearchSeconds, 's'), '', '')
   }
   if (wanted('preview')) toHugo('Save to visible in `next dev`', await measurePreview(site), 0.5)

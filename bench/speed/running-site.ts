@@ -16,7 +16,10 @@ export interface ServingFigures {
   postsPerSecond: number
   barePerSecond: number
   pageMs: number
+  /** The same page from Next's own cache. */
+  nextPageMs: number
   searchMs: number
+  repeatedSearchMs: number
   firstSearchSeconds: number
   syncSeconds: number
 }
@@ -35,6 +38,9 @@ export async function measureServing(site: OffprintSite, runs: number): Promise<
     )
     const [firstSearchMs = 0] = await latencies(searches(server.url, 1))
     const searchMs = median((await latencies(searches(server.url, 400))).slice(100))
+    const repeatedSearchMs = median(await latencies(searches(server.url, 400).slice(100)))
+    // A cookie keeps a request from being replayed.
+    const nextPageMs = median(await latencies(Array<string>(300).fill(post), { cookie: 'a=1' }))
     const pageMs = median(await latencies(Array<string>(300).fill(post)))
 
     await requestSync(new URL(server.url), secret, 600_000)
@@ -53,7 +59,9 @@ export async function measureServing(site: OffprintSite, runs: number): Promise<
       postsPerSecond: median(rounds.slice(1).map(([own]) => own)),
       barePerSecond: median(rounds.slice(1).map(([, other]) => other)),
       pageMs,
+      nextPageMs,
       searchMs,
+      repeatedSearchMs,
       firstSearchSeconds: firstSearchMs / 1000,
       syncSeconds: median(syncs),
     }

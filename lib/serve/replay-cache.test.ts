@@ -13,7 +13,7 @@ async function counting(headers: Record<string, string> = {}) {
     { kind: 'tags', href: '/tags' },
     { kind: 'app', href: '/own' },
   ])
-  const state = { site: { id: 'one', urls } as Site, renderedFrom: 'one', count: 0 }
+  const state = { site: { id: 'one', urls, config: { basePath: '' } } as Site, renderedFrom: 'one', count: 0 }
   const listener = withReplay(
     (_request, response) => {
       response.setHeaders(new Headers({ etag: '"a"', [SNAPSHOT_HEADER]: state.renderedFrom, ...headers }))
@@ -28,7 +28,7 @@ async function counting(headers: Record<string, string> = {}) {
   const get = (path = '/tags', init: RequestInit = {}) =>
     fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`, init)
   const text = async (path?: string, init?: RequestInit) => (await get(path, init)).text()
-  const swap = () => (state.site = { id: 'two', urls } as Site)
+  const swap = () => (state.site = { id: 'two', urls, config: { basePath: '' } } as Site)
   return { state, get, text, swap }
 }
 
@@ -39,6 +39,13 @@ test('replays a page until the snapshot changes', async () => {
   swap()
   state.renderedFrom = 'two'
   expect([await text(), await text()]).toEqual(['answer 2', 'answer 2'])
+})
+
+test('replays the results of one search until the snapshot changes', async () => {
+  const { text, swap } = await counting()
+  const answers = [await text('/search?q=a'), await text('/search?q=a'), await text('/search?q=b')]
+  swap()
+  expect([...answers, await text('/search?q=a')]).toEqual(['answer 1', 'answer 1', 'answer 2', 'answer 3'])
 })
 
 test('does not keep a page that an older snapshot rendered', async () => {

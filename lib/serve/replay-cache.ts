@@ -28,8 +28,9 @@ export function withReplay(next: RequestListener, site: () => Site): RequestList
   let recordedId: string | undefined
 
   return (request, response) => {
-    const id = isPlain(request) ? snapshotOfPage(request, site) : null
-    if (id === null) return next(request, response)
+    const target = isPlain(request) ? targetOf(request, site) : null
+    if (!target) return next(request, response)
+    const { id, isSearch } = target
     if (recordedId !== id) recordings.clear()
     recordedId = id
 
@@ -37,8 +38,9 @@ export function withReplay(next: RequestListener, site: () => Site): RequestList
     const recording = recordings.get(key)
     if (recording) return replay(recording, request, response)
     record(response, (made) => {
-      // Only a page that the cache handler vouches for, and that this snapshot made.
-      if (made.headers[SNAPSHOT_HEADER] === id && !made.headers['set-cookie']) recordings.set(key, made)
+      // The cache handler says which snapshot made a page. Results were made by this one if it is still current.
+      const madeBy = isSearch ? targetOf(request, site)?.id : made.headers[SNAPSHOT_HEADER]
+      if (madeBy === id && !made.headers['set-cookie']) recordings.set(key, made)
     })
     return next(request, response)
   }
@@ -62,12 +64,13 @@ function isPlain({ method, headers }: IncomingMessage): boolean {
   return method === 'GET' && !personalHeaders.some((name) => name in headers)
 }
 
-/** The id of the snapshot being served, if the request is for one of its pages. */
-function snapshotOfPage({ url = '' }: IncomingMessage, site: () => Site): string | null {
+/** The id of the snapshot being served, if the request is for one of its pages or for search results. */
+function targetOf({ url = '' }: IncomingMessage, site: () => Site): { id: string; isSearch: boolean } | null {
   try {
-    const { id, urls } = site()
+    const { id, urls, config } = site()
+    const isSearch = url.startsWith(`${config.basePath}/search?`)
     const route = urls.get(url)
-    return route && isPage(route) ? id : null
+    return isSearch || (route && isPage(route)) ? { id, isSearch } : null
   } catch {
     // Thrown here, it would leave the request unanswered. Next meets the same fault, and reports it.
     return null
@@ -75,7 +78,8 @@ function snapshotOfPage({ url = '' }: IncomingMessage, site: () => Site): string
 }
 
 function replay({ headers, body }: Recording, request: IncomingMessage, response: ServerResponse): void {
-  if (request.headers['if-none-match'] === headers.etag) response.writeHead(304, headers).end()
+  if (headers.etag && request.headers['if-none-match'] === headers.etag)
+    response.writeHead(304, headers).end()
   else response.writeHead(200, headers).end(body)
 }
 
@@ -92,6 +96,6 @@ function record(response: ServerResponse, keep: (recording: Recording) => void):
   response.once('finish', () => {
     const body = Buffer.concat(chunks)
     const headers = { ...response.getHeaders(), 'content-length': body.length, 'x-nextjs-cache': 'HIT' }
-    if (response.statusCode === 200 && 'etag' in headers) keep({ headers, body })
+    if (response.statusCode === 200) keep({ headers, body })
   })
 }
