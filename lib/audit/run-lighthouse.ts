@@ -46,7 +46,10 @@ export async function runLighthouse(
       onlyAudits: ['network-requests'],
       disableFullPageScreenshot: true,
     }
-    const report = (await lighthouse(url, flags))?.lhr
+    let report = (await lighthouse(url, flags))?.lhr
+    // Now and then Chromium's trace misses the page load. That gives no scores at all, so no bad one is retried.
+    for (let retries = 3; retries > 0 && report?.runtimeError; retries--)
+      report = (await lighthouse(url, flags))?.lhr
     if (!report || report.runtimeError)
       throw new Error(`Lighthouse could not audit ${url}. ${report?.runtimeError?.message ?? ''}`)
     return measurementOf(report, report.finalDisplayedUrl, html)
