@@ -25,6 +25,7 @@ it.each([
   ['abcdefg, '.repeat(30), `${'abcdefg, '.repeat(16)}abcdefg…`],
   ['字'.repeat(900), `${'字'.repeat(159)}…`],
   ['𠮷'.repeat(900), `${'𠮷'.repeat(79)}…`],
+  ['Let $\\alpha \\le x^2$ bound $\\frac{a}{2}$ here.', 'Let α ≤ x^2 bound … here.'],
 ])('excerpt %#', async (body, excerpt) => {
   expect((await render(body)).excerpt).toBe(excerpt)
 })

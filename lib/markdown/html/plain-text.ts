@@ -3,6 +3,7 @@ import type { VFile } from 'vfile'
 import { dataOf } from '../body-file'
 import { countWords, cutExcerpt, excerptLength } from '../measure-text'
 import { hasClass, headingRank } from './elements'
+import { texAsText } from './tex-as-text'
 
 const unread = new Set(
   'script style template svg iframe noscript video audio object select annotation rp title'.split(' '),
@@ -19,7 +20,7 @@ export function rehypePlainText() {
     const data = dataOf(file)
     data.text = plainText(tree)
     data.wordCount = countWords(data.text)
-    data.excerpt = cutExcerpt(collect(tree, isProse, excerptLength * 4))
+    data.excerpt = cutExcerpt(collect(tree, isProse, excerptLength * 4, texAsText))
   }
 }
 
@@ -28,13 +29,19 @@ export function plainText(node: Parents): string {
   return collect(node, isRead, Infinity)
 }
 
-function collect(root: Parents, includes: (node: Element) => boolean, enough: number): string {
+function collect(
+  root: Parents,
+  includes: (node: Element) => boolean,
+  enough: number,
+  formula = (tex: string): string => tex,
+): string {
   let text = ''
   function add(parent: Parents): void {
+    const isFormula = parent.type === 'element' && hasClass(parent, 'math-inline')
     for (const node of parent.children) {
       if (text.length > enough) text = collapse(text)
       if (text.length > enough) return
-      if (node.type === 'text') text += node.value
+      if (node.type === 'text') text += isFormula ? formula(node.value) : node.value
       if (node.type !== 'element') continue
       const gap = blocks.has(node.tagName) ? ' ' : ''
       text += gap
