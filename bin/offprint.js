@@ -31,7 +31,11 @@ const stopWatching = mirrorDir && args[0] === 'dev' && (await watchTheme(siteDir
 
 /** @type {import('./engine.js')} */
 const { loadEngine } = await import(pathToFileURL(path.join(mirrorDir ?? engineDir, 'bin/engine.js')).href)
-const { main } = await loadEngine('cli')
+const { main } = await loadEngine('cli').catch((/** @type {NodeJS.ErrnoException} */ thrown) => {
+  if (thrown.code !== 'ERR_MODULE_NOT_FOUND') throw thrown
+  console.error(`error: ${thrown.message}\n  Install the dependencies first: npm install`)
+  process.exit(1)
+})
 await main(process.argv, mirrorDir ? siteDir : engineDir)
 // A preview that is running has set no exit code.
 if (stopWatching && process.exitCode !== undefined) await stopWatching()
