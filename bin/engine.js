@@ -18,7 +18,7 @@ const entryPoints = {
 }
 
 /**
- * Packages stay outside the bundle, except their JSON files, which Node 20.9 cannot import.
+ * Packages stay outside the bundle, except their JSON files, which Node would import only with an attribute.
  * @type {import('esbuild').Plugin}
  */
 const externalPackages = {
@@ -68,7 +68,7 @@ async function compile(version) {
     splitting: true,
     plugins: [externalPackages],
     platform: 'node',
-    target: 'node20.9',
+    target: 'node20.19',
     format: 'esm',
     define: { 'process.env.OFFPRINT_ENGINE_VERSION': JSON.stringify(version) },
     write: false,
