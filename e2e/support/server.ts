@@ -52,7 +52,10 @@ export async function runNext(
   }
   const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
     child.kill(signal)
+    // Next waits for every open connection, and Chromium opens spare ones on which it never asks for anything.
+    const impatience = setTimeout(() => child.kill('SIGKILL'), 5000)
     await exited
+    clearTimeout(impatience)
   }
   return { url, pid: child.pid!, output: () => output, stop }
 }
