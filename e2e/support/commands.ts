@@ -43,7 +43,12 @@ export async function serveScript(cwd: string, args: string[], extra: Environmen
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
   // Its children share its output, which therefore closes only when the last of them has gone.
   const closed = once(child, 'close').then(([code]) => code as number | null)
-  const stop = () => (child.kill('SIGTERM'), closed)
+  const stop = () => {
+    child.kill('SIGTERM')
+    // A browser's spare connection can hold Next up. A killed server has no exit code, which a test can tell.
+    const impatience = setTimeout(() => child.kill('SIGKILL'), 20_000)
+    return closed.finally(() => clearTimeout(impatience))
+  }
 
   const url = `http://127.0.0.1:${env.PORT}`
   let health: Response | null
