@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
-import { freePort } from './server'
+import { freePort } from '../../lib/audit/local-server'
 
 type Environment = Record<string, string>
 

@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer, type AddressInfo } from 'node:net'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BuilderProcess } from '../../lib/build/builder-process'
 import { siteFolder, type Files } from '../../lib/build/testing/content-folder'
 import { serverSettings } from '../../lib/config/server-settings'
 import { formatProblem } from '../../lib/documents/problem'
+import { freePort } from '../../lib/audit/local-server'
 
 export const nextCommand = path.resolve('node_modules/next/dist/bin/next')
 
@@ -16,14 +16,6 @@ export interface Server {
   /** All that it has printed. */
   output(): string
   stop(signal?: NodeJS.Signals): Promise<void>
-}
-
-export async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address() as AddressInfo
-  await new Promise((resolve) => probe.close(resolve))
-  return port
 }
 
 /** Runs plain `next dev` or `next start` on a free loopback port, and waits until it answers. */

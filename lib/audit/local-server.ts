@@ -21,7 +21,7 @@ export async function startLocalServer(command: string): Promise<{ origin: strin
   return { origin: `http://${HOST}:${port}`, stop }
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const probe = createServer().listen(0, HOST)
   await once(probe, 'listening')
   const { port } = probe.address() as AddressInfo

@@ -1,6 +1,7 @@
 import type { Selection } from './route'
 import type { SiteDocument } from './site-document'
 import { termSlug, type Taxonomy } from './terms'
+import { groupBy } from './group-by'
 
 /** What a document needs in order to be listed. */
 export type Listable = Pick<SiteDocument, '_id' | 'collection' | 'title' | 'date' | 'tags' | 'categories'>
@@ -80,15 +81,4 @@ function termsOf<Document extends Listable>(
     }
   }
   return terms
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
 }

@@ -6,6 +6,7 @@ import { pathOf } from '../url-list'
 import { isHtml, isOutput, type Entry, type JekyllSite } from './jekyll-site'
 import { urlOf } from './permalinks'
 import { slugify } from './slugify'
+import { groupBy } from '../../site/group-by'
 
 const offsetsInUse = Array.from({ length: 26 * 4 + 1 }, (_, step) => -12 * 60 + step * 15)
 
@@ -44,12 +45,6 @@ const listingSegment = /\/(tags?|categor(y|ies))\/[^/]+$/
 
 function nameOf(url: string): string {
   return slugify(posix.basename(pageKey(url)))
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
-  return groups
 }
 
 function urlsInAnyZone(entry: Entry, { config }: JekyllSite): string[] {
