@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { promisify } from 'node:util'
-import { gzip } from 'node:zlib'
+import { gzipSync } from 'node:zlib'
 import { digest, engineVersion } from '../disk/digest'
 import { namesIn } from '../disk/folder-entries'
 import { copyAtomically, writeAtomically } from '../disk/write-atomically'
@@ -13,8 +12,6 @@ import type { BuildSettings } from './build-settings'
 import type { CompiledSite } from './compile-site'
 import type { LinkedDocument } from './link-documents'
 import { readRendered, render } from './render-cache'
-
-const compress = promisify(gzip)
 
 /** Stores all that a site needs and only then points the store at it, so a crash leaves the last one whole. */
 export async function writeSnapshot(
@@ -53,12 +50,12 @@ export async function writeSnapshot(
 async function writeBodies(documents: readonly LinkedDocument[], store: StoreLayout): Promise<void> {
   const stored = new Set(namesIn(store.body()))
   const missing = documents.filter(({ document }) => !stored.has(document.bodyId))
-  await runEach(missing, 8, async ({ document, job, resolutions }) => {
+  for (const { document, job, resolutions } of missing) {
     // The cache is safe to delete, even in the middle of a build.
     const { template } = readRendered(job) ?? (await render(job))
     const body = fillBody(template, resolutions, { hasCover: Boolean(document.cover) })
-    writeAtomically(store.body(document.bodyId), await compress(JSON.stringify(body), { level: 3 }))
-  })
+    writeAtomically(store.body(document.bodyId), gzipSync(JSON.stringify(body), { level: 1 }))
+  }
 }
 
 async function writeFiles(

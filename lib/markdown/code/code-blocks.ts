@@ -1,6 +1,6 @@
 import type { Element, Parents, Root } from 'hast'
 import { rehypePrettyCode, type Options } from 'rehype-pretty-code'
-import { classesOf, codeOf, element } from '../html/elements'
+import { classesOf, codeOf, copyOf, element } from '../html/elements'
 import { walkElements } from '../walk'
 import { highlightLines } from './highlight'
 import { parseInfoString } from './info-string'
@@ -57,7 +57,7 @@ async function toFigure(pre: Element, wrappers: (Parents | undefined)[]): Promis
   const lines = await highlightLines(text, language)
   const marksLines = meta.replace(/(?:title|caption)="[^"]*"/g, '').trim() !== ''
   const html = marksLines ? lines.map((line) => `<span class="line">${line}</span>`).join('\n') : ''
-  const figure = structuredClone(await frameFor(language.toLowerCase(), meta, html))
+  const figure = copyOf(await frameFor(language.toLowerCase(), meta, html))
   walkElements(figure, (node) => {
     if (node.tagName === 'code' && !marksLines) node.children = [{ type: 'raw', value: lines.join('\n') }]
   })

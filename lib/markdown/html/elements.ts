@@ -34,3 +34,9 @@ export function codeOf(node: Element): Element | undefined {
   const [only, other] = node.children.filter((child) => child.type !== 'text' || child.value.trim())
   return only?.type === 'element' && only.tagName === 'code' && !other ? only : undefined
 }
+
+/** Many times cheaper than `structuredClone`. */
+export function copyOf(node: Element): Element {
+  const children = node.children.map((child) => (child.type === 'element' ? copyOf(child) : { ...child }))
+  return { ...node, properties: { ...node.properties }, children }
+}

@@ -1,4 +1,5 @@
-import type { Extension as TreeExtension } from 'mdast-util-from-markdown'
+import type { Nodes } from 'mdast'
+import type { Extension as TreeExtension, Transform } from 'mdast-util-from-markdown'
 import type { Construct, ConstructRecord, Extension } from 'micromark-util-types'
 import { matchAt } from './source-syntax'
 
@@ -30,13 +31,25 @@ export function leanSyntax(extensions: Extension[], source: string): Extension[]
   }))
 }
 
-/** Without GFM's second search for addresses, in a body that has none. */
-export function leanTreeExtensions(
-  extensions: (TreeExtension | TreeExtension[])[],
-  source: string,
-): TreeExtension[] {
-  const hasAddress = Object.values(needs).some((pattern) => pattern?.test(source))
-  return extensions.flat().filter((extension) => hasAddress || !extension.enter?.literalAutolink)
+/** GFM searches the finished tree for addresses again. Most bodies have theirs in links, and can skip that. */
+export function leanTreeExtensions(extensions: (TreeExtension | TreeExtension[])[]): TreeExtension[] {
+  const whereNeeded =
+    (transform: Transform): Transform =>
+    (tree) =>
+      hasBareAddress(tree) ? transform(tree) : tree
+  return extensions
+    .flat()
+    .map((extension) =>
+      extension.enter?.literalAutolink
+        ? { ...extension, transforms: extension.transforms?.map(whereNeeded) }
+        : extension,
+    )
+}
+
+function hasBareAddress(node: Nodes): boolean {
+  if (node.type === 'text') return Object.values(needs).some((pattern) => pattern?.test(node.value))
+  if (node.type === 'link' || node.type === 'linkReference') return false
+  return 'children' in node && node.children.some(hasBareAddress)
 }
 
 function nearPipes(table: Construct, source: string): Construct {

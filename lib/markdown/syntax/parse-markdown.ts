@@ -54,7 +54,7 @@ export function remarkParseBody(this: Processor): void {
         ...sourceExtensions(syntaxes, source),
       ],
       mdastExtensions: [
-        ...leanTreeExtensions(this.data('fromMarkdownExtensions') ?? [], source),
+        ...leanTreeExtensions(this.data('fromMarkdownExtensions') ?? []),
         descriptionToTree,
         sourceSyntaxToTree,
       ],
