@@ -12,8 +12,8 @@ interface Term {
 export interface Ranking {
   /** Best first. */
   pages: IndexedPage[]
-  /** For each clause, for each of its words, the folded words that matched. */
-  sought: Set<string>[][]
+  /** For each clause, for each of its words, the ids of the words that matched. */
+  sought: Set<number>[][]
   /** Nothing had the query as it was typed. */
   isApproximate: boolean
 }
@@ -28,9 +28,7 @@ export function rank(index: SearchIndex, clauses: Clause[]): Ranking {
     const phrases = (isApproximate ? clauses.flatMap(loosen) : clauses).map((clause) =>
       termsOf(clause, index.vocabulary, isApproximate),
     )
-    const sought = phrases.map((terms) =>
-      terms.map(({ words }) => new Set(words.map(({ folded }) => folded))),
-    )
+    const sought = phrases.map((terms) => terms.map(({ words }) => new Set(words.map(({ id }) => id))))
     return { pages: pagesWith(phrases, index), sought, isApproximate }
   }
   const exact = attempt(false)
@@ -60,15 +58,7 @@ function corrections(typed: string, vocabulary: Vocabulary): Word[] {
 function pagesWith(phrases: Term[][], index: SearchIndex): IndexedPage[] {
   const terms = phrases.flat()
   if (terms.length === 0 || terms.some(({ words }) => words.length === 0)) return []
-  let matches = index.pages.flatMap((page, slot) => (page ? { page, slot, score: 0 } : []))
-  const total = matches.length
-  for (const term of terms) {
-    const weights = index.weigh(term.words, ({ folded }) => (folded === term.typed ? 1 : INEXACT_SHARE))
-    const count = weights.reduce((sum, weight) => sum + Math.sign(weight), 0)
-    const rarity = Math.log(1 + (total - count + 0.5) / (count + 0.5))
-    matches = matches.filter(({ slot }) => weights[slot])
-    for (const match of matches) match.score += rarity * (weights[match.slot] ?? 0)
-  }
+  let matches = scored(terms, index)
   for (const phrase of phrases.filter(({ length }) => length > 1).map(finderOf))
     matches = matches.filter(({ page }) => phrase(page) !== -1)
 
@@ -79,6 +69,34 @@ function pagesWith(phrases: Term[][], index: SearchIndex): IndexedPage[] {
     if (at !== -1) match.score *= at < match.page.ids.indexOf(0) ? 3 : 2
   }
   return matches.sort((a, b) => b.score - a.score || a.page.order - b.page.order).map(({ page }) => page)
+}
+
+/** The pages that have every term. A term counts for more the rarer it is. */
+function scored(terms: Term[], index: SearchIndex): { page: IndexedPage; score: number }[] {
+  const { pages } = index
+  const total = countOf(pages)
+  const scores = new Float64Array(pages.length)
+  for (const term of terms) {
+    const weights = index.weigh(term.words, ({ folded }) => (folded === term.typed ? 1 : INEXACT_SHARE))
+    const count = countOf(weights)
+    const rarity = Math.log(1 + (total - count + 0.5) / (count + 0.5))
+    // A page that lacks one term stays NaN through the rest.
+    for (let slot = 0; slot < scores.length; slot++)
+      scores[slot] = (scores[slot] ?? 0) + rarity * (weights[slot] || NaN)
+  }
+  const matches: { page: IndexedPage; score: number }[] = []
+  for (let slot = 0; slot < scores.length; slot++) {
+    const page = pages[slot]
+    const score = scores[slot] ?? NaN
+    if (page && !Number.isNaN(score)) matches.push({ page, score })
+  }
+  return matches
+}
+
+function countOf(values: ArrayLike<unknown>): number {
+  let count = 0
+  for (let at = 0; at < values.length; at++) if (values[at]) count++
+  return count
 }
 
 /** Gives where a page first has these terms in a row, or -1. It looks for the rarest and checks around it. */

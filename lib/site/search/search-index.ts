@@ -1,5 +1,7 @@
 import { setImmediate as yieldToRequests } from 'node:timers/promises'
+import { LRUCache } from 'lru-cache'
 import type { Entry } from './entries'
+import type { ReadText } from './highlight'
 import { Vocabulary, type Word } from './vocabulary'
 import { writtenWords } from './words'
 
@@ -14,6 +16,8 @@ export interface IndexedPage {
 /** A posting is a page's slot times this, plus the word's weight on that page. */
 const WEIGHTS = 256
 const LONGEST_TURN_MS = 10
+/** About 1,300 posts. The rest are read from disk when a result needs its excerpt. */
+const CHARACTERS_IN_MEMORY = 8_000_000
 
 /**
  * Which pages have which words, for one list of entries at a time. MiniSearch's own index keeps a Map for
@@ -23,6 +27,12 @@ export class SearchIndex {
   readonly vocabulary = new Vocabulary()
   /** By slot. The slot of a page that has gone is used again. */
   readonly pages: (IndexedPage | undefined)[] = []
+  /** By a page's `ids`, which last as long as its text does. */
+  readonly #texts = new LRUCache<Uint32Array, string, Entry>({
+    maxSize: CHARACTERS_IN_MEMORY,
+    sizeCalculation: ({ length }) => length + 1,
+    memoMethod: (_ids, _stale, { context }) => context.text(),
+  })
 
   /** Reads only the entries that are new or changed, and lets the server answer requests meanwhile. */
   async update(entries: readonly Entry[]): Promise<void> {
@@ -34,7 +44,10 @@ export class SearchIndex {
       const isKept = now && isSame(now.entry, page.entry)
       this.pages[slot] = isKept ? { ...now, ids: page.ids } : undefined
       if (isKept) unread.delete(page.entry.href)
-      else hasLostPages = true
+      else {
+        this.#texts.delete(page.ids)
+        hasLostPages = true
+      }
     }
     if (hasLostPages) await inTurns(this.vocabulary.all, (word) => this.#dropLostPages(word))
 
@@ -58,9 +71,24 @@ export class SearchIndex {
     return weights
   }
 
+  fieldsOf({ entry, ids }: IndexedPage): { title: ReadText; labels: ReadText[]; body: ReadText } {
+    let start = 0
+    const nextField = (text: string): ReadText => {
+      const field = ids.subarray(start, ids.indexOf(0, start))
+      start += field.length + 1
+      return { text, ids: field }
+    }
+    return {
+      title: nextField(entry.title),
+      labels: entry.labels.map(nextField),
+      body: nextField(this.#texts.memo(ids, { context: entry })),
+    }
+  }
+
   #add(entry: Entry, slot: number): Uint32Array {
+    const whole = entry.text()
     const read = (text: string): Word[] => writtenWords(text).map((written) => this.vocabulary.add(written))
-    const [title, labels, text] = [read(entry.title), entry.labels.map(read), read(entry.text())]
+    const [title, labels, text] = [read(entry.title), entry.labels.map(read), read(whole)]
     for (const [word, weight] of weightsOf(title, labels.flat(), text))
       word.postings.push(slot * WEIGHTS + Math.ceil(weight))
 
@@ -71,6 +99,7 @@ export class SearchIndex {
       for (const { id } of field) ids[at++] = id
       at++
     }
+    this.#texts.set(ids, whole)
     return ids
   }
 

@@ -5,10 +5,10 @@ import { formatDate } from '../locale'
 import { pageCount, type Paged } from '../pagination'
 import type { Site } from '../site'
 import type { Href } from '../url-path'
-import type { Entry } from './entries'
-import { excerpt, highlight, type Highlighted } from './highlight'
-import { LONGEST_QUERY, parseQuery } from './parse-query'
+import { excerpt, highlight, joinHighlighted, type Highlighted } from './highlight'
+import { LONGEST_QUERY, parseQuery, type Clause } from './parse-query'
 import { rank, type Ranking } from './rank'
+import type { IndexedPage, SearchIndex } from './search-index'
 import { withIndexOf } from './shared-index'
 
 export interface SearchHit {
@@ -29,7 +29,18 @@ export interface SearchAnswer extends Paged<SearchHit> {
   isTooLong: boolean
 }
 
+interface Results extends Pick<SearchAnswer, 'page' | 'pages' | 'items'> {
+  ranking: Ranking
+}
+
 const HITS_PER_PAGE = 10
+
+const noResults: Results = {
+  ranking: { pages: [], sought: [], isApproximate: false },
+  page: 1,
+  pages: 1,
+  items: [],
+}
 
 /** A page number that is out of range gives the nearest page. */
 export async function searchSite(site: Site, typed: string, wantedPage = 1): Promise<SearchAnswer> {
@@ -38,28 +49,33 @@ export async function searchSite(site: Site, typed: string, wantedPage = 1): Pro
   const query = characters.slice(0, LONGEST_QUERY).join('')
   const isTooLong = characters.length > LONGEST_QUERY
   const clauses = isTooLong ? [] : parseQuery(query)
-  const ranking =
+  const { ranking, page, pages, items } =
     clauses.length > 0
-      ? await withIndexOf(site, (index) => rank(index, clauses))
-      : { pages: [], sought: [], isApproximate: false }
-
-  const total = ranking.pages.length
-  const pages = pageCount(total, HITS_PER_PAGE)
-  const page = Math.min(Math.max(1, Math.trunc(wantedPage) || 1), pages)
-  const shown = ranking.pages.slice((page - 1) * HITS_PER_PAGE, page * HITS_PER_PAGE)
+      ? await withIndexOf(site, (index) => resultsOf(index, clauses, wantedPage, config))
+      : noResults
   return {
     query,
-    total,
+    total: ranking.pages.length,
     isTooLong,
     message: isTooLong
       ? phrase(config.words.searchTooLong, { limit: LONGEST_QUERY })
       : query && messageOf(ranking, query, config),
-    items: shown.map(({ entry }) => hitOf(entry, ranking, config)),
+    items,
     page,
     pages,
     newer: page > 1 ? resultsHref(config, query, page - 1) : null,
     older: page < pages ? resultsHref(config, query, page + 1) : null,
   }
+}
+
+function resultsOf(index: SearchIndex, clauses: Clause[], wantedPage: number, config: SiteConfig): Results {
+  const ranking = rank(index, clauses)
+  const pages = pageCount(ranking.pages.length, HITS_PER_PAGE)
+  const page = Math.min(Math.max(1, Math.trunc(wantedPage) || 1), pages)
+  const items = ranking.pages
+    .slice((page - 1) * HITS_PER_PAGE, page * HITS_PER_PAGE)
+    .map((found) => hitOf(found, index, ranking, config))
+  return { ranking, page, pages, items }
 }
 
 function resultsHref(config: SiteConfig, query: string, page: number): Href {
@@ -74,16 +90,28 @@ function messageOf({ pages, isApproximate }: Ranking, query: string, { words }: 
   return phrase(count === 1 ? words.searchResult : words.searchResults, { query, count })
 }
 
-function hitOf(entry: Entry, { sought }: Ranking, { language }: SiteConfig): SearchHit {
-  const labels = entry.labels.filter((label) => highlight(label, sought).length > 1)
-  const [plain = '', ...runs] = highlight([...new Set(labels)].slice(0, 3).join(', '), sought)
-  const date = entry.date && formatDate(entry.date, language, 'short')
-  const place = [entry.section, date].filter(Boolean).join(' · ')
+function hitOf(
+  page: IndexedPage,
+  index: SearchIndex,
+  { sought }: Ranking,
+  { language }: SiteConfig,
+): SearchHit {
+  const { href, section, date, lang } = page.entry
+  const { title, labels, body } = index.fieldsOf(page)
+  const distinct = new Map(labels.map((label) => [label.text, label]))
+  const matched = [...distinct.values()]
+    .map((label) => highlight(label, sought))
+    .filter((runs) => runs.length > 1)
+  const place = [section, date && formatDate(date, language, 'short')].filter(Boolean).join(' · ')
+  const details = [
+    ...(place ? [[place]] : []),
+    ...(matched.length > 0 ? [joinHighlighted(matched.slice(0, 3), ', ')] : []),
+  ]
   return {
-    href: entry.href,
-    title: highlight(entry.title, sought),
-    details: [place + (place && runs.length > 0 ? ' · ' : '') + plain, ...runs],
-    excerpt: excerpt(entry.text(), sought),
-    lang: entry.lang,
+    href,
+    title: highlight(title, sought),
+    details: joinHighlighted(details, ' · '),
+    excerpt: excerpt(body, sought),
+    lang,
   }
 }

@@ -38,9 +38,20 @@ export function writtenWords(text: string): string[] {
   return text.match(wordPattern) ?? []
 }
 
-/** Each written word with its place in the text. */
-export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
-  return text.matchAll(wordPattern)
+export type Locate = (first: number, last: number, limit?: number) => { start: number; end: number }
+
+/** Finds a run of a text's words by their numbers, reading no further than it must. Past `limit` is Infinity. */
+export function wordLocator(text: string): Locate {
+  const ends: number[] = []
+  return (first, last, limit = Infinity) => {
+    wordPattern.lastIndex = ends.at(-1) ?? 0
+    while (ends.length <= last && wordPattern.lastIndex <= limit && wordPattern.test(text))
+      ends.push(wordPattern.lastIndex)
+    const end = ends[last]
+    if (end === undefined) return { start: Infinity, end: Infinity }
+    wordPattern.lastIndex = ends[first - 1] ?? 0
+    return { start: wordPattern.exec(text)?.index ?? end, end }
+  }
 }
 
 export function isUnspaced(word: string): boolean {
