@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { markdown, numberedPosts, writeFiles } from '../lib/build/testing/content-folder'
@@ -38,10 +38,11 @@ test('plain next dev shows each save, addition, mistake and deletion without a r
 })
 
 const counter = `'use client'
+import Link from 'next/link'
 import { useState } from 'react'
 export default function Counter() {
   const [count, setCount] = useState(0)
-  return <button onClick={() => setCount(count + 1)}>Count {count}</button>
+  return <><button onClick={() => setCount(count + 1)}>Count {count}</button><Link href="/posts/post-2">Onward</Link></>
 }`
 
 test("plain next build fails on bad content, then builds the owner's own page below a base path", async ({
@@ -69,6 +70,9 @@ test("plain next build fails on bad content, then builds the owner's own page be
       await page.getByRole('button', { name: 'Count' }).click()
       await expect(page.getByRole('button', { name: /Count [1-9]/ })).toBeVisible({ timeout: 500 })
     }).toPass()
+    await page.getByRole('link', { name: 'Onward' }).click()
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Post 2')
+    expect(existsSync(path.join(project.dir, '.next/server/app/posts/post-2.segments'))).toBe(true)
 
     const answer = async (href: string) => {
       const response = await request.get(server.url + href, { maxRedirects: 0 })

@@ -3,7 +3,7 @@ import fileSystemCache from 'next/dist/server/lib/incremental-cache/file-system-
 import { readBuildRecord } from '../config/build-record'
 import { isOn } from '../config/environment'
 import { currentSite } from '../site/current-site'
-import { frameworkModuleIds } from './framework-modules'
+import { frameworkModuleIds } from './client-modules'
 import { contentSecurityPolicy, REVALIDATE, SNAPSHOT_HEADER } from './headers'
 import { stripRuntime } from './strip-runtime'
 

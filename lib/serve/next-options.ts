@@ -8,6 +8,7 @@ import { workspaceRoot } from '../package/workspace-root'
 import { fontFiles } from '../site/cards/font-files'
 import { IMMUTABLE, securityHeaders } from './headers'
 import { GENERATED } from './internal-paths'
+import { skipUnusedSegments } from './skip-segments'
 
 /** Next's options in every phase. */
 export function nextOptions(basePath: string, isPreview: boolean): NextConfig {
@@ -37,6 +38,7 @@ export function nextOptions(basePath: string, isPreview: boolean): NextConfig {
       // This serves Next's client router, which plain links never use, and renders each payload once more.
       prefetchInlining: false,
       turbopackSourceMaps: isPreview,
+      turbopackInputSourceMaps: isPreview,
       serverMinification: false,
     },
     // Vercel names the root itself.
@@ -44,7 +46,7 @@ export function nextOptions(basePath: string, isPreview: boolean): NextConfig {
       ? undefined
       : workspaceRoot(projectPath(), settingsFrom(process.env).siteDir),
     output: isOn(process.env.OFFPRINT_STANDALONE) ? 'standalone' : undefined,
-    compiler: { runAfterProductionCompile: async ({ distDir }) => traceProxyFiles(distDir) },
+    compiler: { runAfterProductionCompile: afterCompiling },
     // Bundling these would take longer than compiling all the rest, and gains a server nothing.
     serverExternalPackages: [
       'feed',
@@ -68,4 +70,10 @@ export function nextOptions(basePath: string, isPreview: boolean): NextConfig {
       { source: `${GENERATED}/:path*`, headers: [{ key: 'cache-control', value: IMMUTABLE }] },
     ],
   }
+}
+
+async function afterCompiling({ distDir }: { distDir: string }): Promise<void> {
+  traceProxyFiles(distDir)
+  // Vercel's builder reads these files, and gets them as Next makes them.
+  if (!isOnVercel()) skipUnusedSegments(distDir)
 }
