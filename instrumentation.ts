@@ -5,9 +5,7 @@ export async function register(): Promise<void> {
     const { startPublishing } = await import('@/lib/publish/publishing')
     const { printable } = await import('@/lib/cli/report')
     const { isOnVercel } = await import('@/lib/config/environment')
-    const { replayPages } = await import('@/lib/serve/replay-cache')
-    const { currentSite } = await import('@/lib/site/current-site')
-    if (!isOnVercel()) replayPages(currentSite)
+    if (!isOnVercel()) await (await import('@/lib/serve/front/load-front')).loadFront()
     startPublishing((line) => console.log(printable(line)))
   }
 }

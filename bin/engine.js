@@ -15,6 +15,7 @@ const entryPoints = {
   'generate-worker': 'lib/build/generate-worker.ts',
   'render-worker': 'lib/build/render-worker.ts',
   'cache-handler': 'lib/serve/cache-handler.ts',
+  'stand-in-front': 'lib/serve/front/stand-in-front.ts',
 }
 
 /**

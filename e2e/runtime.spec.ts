@@ -1,13 +1,14 @@
+import { readdirSync } from 'node:fs'
 import { expect, test } from '@playwright/test'
 import { markdown } from '../lib/build/testing/content-folder'
 import { runNext, serveContent } from './support/server'
 
-// If an upgrade of Next breaks lib/serve/cache-handler.ts or strip-runtime.ts, these are what fail.
+// If an upgrade of Next breaks what lib/serve knows of its internals, these are what fail.
 
 const scriptSources = (headers: Record<string, string>) =>
   /script-src ([^;]*)/.exec(headers['content-security-policy'] ?? '')?.[1]
 
-for (const path of ['/', '/posts/start-here', '/research', '/no-such-page']) {
+for (const path of ['/', '/posts/start-here', '/research', '/search', '/search?q=code', '/no-such-page']) {
   test(`${path} comes without the runtime, under a strict policy`, async ({ request }) => {
     const response = await request.get(path)
     expect(await response.text()).not.toMatch(/__next_f|\/_next\/static\/[^"]*\.js/)
@@ -18,6 +19,25 @@ for (const path of ['/', '/posts/start-here', '/research', '/no-such-page']) {
     })
   })
 }
+
+test('search results are what Next renders, less its scripts', async ({ request }) => {
+  const withoutScripts = async (headers: Record<string, string>) => {
+    const html = await (await request.get('/search?q=the&page=2', { headers })).text()
+    return [html.includes('__next_f'), html.replace(/<script.*?<\/script>|<link rel="preload".*?>/gs, '')]
+  }
+  const [[hasRuntime, direct], [nextHasRuntime, byNext]] = await Promise.all([
+    withoutScripts({}),
+    withoutScripts({ cookie: 'a=1' }),
+  ])
+  expect([hasRuntime, nextHasRuntime]).toEqual([false, true])
+  expect(direct).toContain('<mark>')
+  expect(direct).toBe(byNext)
+})
+
+test('a build with no client component cuts no page into segments', () => {
+  const files = readdirSync('.next/server/app/posts').filter((name) => name.startsWith('start-here.'))
+  expect(files.sort()).toEqual(['start-here.html', 'start-here.meta', 'start-here.rsc'])
+})
 
 test('the browser prefetches a link that the pointer rests on', async ({ page }) => {
   const devtools = await page.context().newCDPSession(page)

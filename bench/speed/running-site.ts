@@ -72,10 +72,12 @@ export async function measureServing(site: OffprintSite, runs: number): Promise<
 
 /** Different queries of one and two words, from the commonest words to rare ones. */
 function searches(siteUrl: string, count: number): string[] {
-  return Array.from({ length: count }, (_, index) => {
+  const urls = Array.from({ length: count }, (_, index) => {
     const first = wordAt(Math.floor(5000 ** (((index * 37) % count) / count)))
     return `${siteUrl}/search?q=${index % 2 ? `${first}+${wordAt(30 + index)}` : first}`
   })
+  // A query that came twice would be replayed.
+  return [...new Set(urls)]
 }
 
 /** Seconds from saving a post until a browser that has it open in `next dev` shows the edit. */

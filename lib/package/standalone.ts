@@ -47,8 +47,8 @@ export async function writeStandalone(settings: BuildSettings): Promise<string> 
   const moved: BuildRecord = { ...record, choices, siteDir: path.relative(appDir, outDir) }
   writeFileSync(copyOf(buildRecordFile()), JSON.stringify(moved, null, 2))
 
-  const builder = { dir: projectPath(), copyDir: appDir, names: await builderPackages() }
-  copyPackages([builder, ...(await copyExtensions(settings, outDir))], root, outDir)
+  const engine = { dir: projectPath(), copyDir: appDir, names: await enginePackages() }
+  copyPackages([engine, ...(await copyExtensions(settings, outDir))], root, outDir)
 
   const nextServer = path.join(appDir, 'next-server.js')
   renameSync(path.join(appDir, 'server.js'), nextServer)
@@ -71,9 +71,10 @@ async function copyContent({ contentDirs, siteDir }: BuildSettings, outDir: stri
   )
 }
 
-async function builderPackages(): Promise<Set<string>> {
-  const entryPoints = ['builder-child.js', 'generate-worker.js', 'render-worker.js'].map((name) =>
-    projectPath('dist', name),
+/** What the code outside Next's bundles imports. */
+async function enginePackages(): Promise<Set<string>> {
+  const entryPoints = ['builder-child.js', 'generate-worker.js', 'render-worker.js', 'stand-in-front.js'].map(
+    (name) => projectPath('dist', name),
   )
   const { metafile } = await build({ ...bundling, entryPoints, outdir: 'unwritten', write: false })
   return importedPackages(metafile)

@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
-import type { Site } from '../site/site'
-import { UrlTable } from '../site/url-table'
-import { SNAPSHOT_HEADER } from './headers'
+import type { Site } from '../../site/site'
+import { UrlTable } from '../../site/url-table'
+import { SNAPSHOT_HEADER } from '../headers'
 import { withReplay } from './replay-cache'
 
 /** A server whose every fresh answer is the next number. */
