@@ -11,6 +11,8 @@ export async function serveBareNext(html: string): Promise<Server> {
   writeFiles(dir, {
     'package.json': '{}',
     'next.config.js': 'module.exports = {}',
+    // Or Turbopack would find Offprint's, in a folder above.
+    'instrumentation.js': 'export function register() {}',
     'app/layout.js':
       'export default function Layout({ children }) { return <html lang="en"><body>{children}</body></html> }',
     'app/page.js': `export default function Page() { return <main dangerouslySetInnerHTML={{ __html: ${JSON.stringify(html)} }} /> }`,
