@@ -11,6 +11,8 @@ const stamp = path.join(dist, 'version')
 const entryPoints = {
   cli: 'lib/cli/main.ts',
   'next-config': 'lib/cli/next-config.ts',
+  'next-build': 'lib/cli/next-build.ts',
+  'tune-v8': 'lib/build/tune-v8.ts',
   'builder-child': 'lib/build/builder-child.ts',
   'generate-worker': 'lib/build/generate-worker.ts',
   'render-worker': 'lib/build/render-worker.ts',

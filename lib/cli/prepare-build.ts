@@ -1,8 +1,10 @@
 import { cpSync, existsSync } from 'node:fs'
 import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { findAppPaths } from '../build/app-paths'
 import { BuilderProcess } from '../build/builder-process'
 import { codeVersion } from '../build/code-version'
+import type { OnProgress } from '../build/progress'
 import { buildRecordFile, type BuildRecord } from '../config/build-record'
 import { choicesOf, isOnVercel, settingsFrom } from '../config/environment'
 import { generatedDir, projectPath } from '../config/project-paths'
@@ -14,16 +16,24 @@ import { StoreLayout } from '../site/store-layout'
 import type { Prepared } from './next-config'
 import { printProblems, progressPrinter, summaryOf } from './report'
 
-/** The content's part of `next build`. Invalid content ends the build here. */
-export async function prepareBuild(): Promise<Prepared> {
+let prepared: Promise<Prepared> | undefined
+
+/** The content's part of `next build`, done once. Invalid content ends the build here. */
+export function prepareBuild(onProgress?: OnProgress): Promise<Prepared> {
+  return (prepared ??= prepare(onProgress))
+}
+
+async function prepare(onProgress?: OnProgress): Promise<Prepared> {
   const started = performance.now()
-  // The builder and Next's workers inherit this. They make much short-lived garbage, and collect it less often.
-  process.env.NODE_OPTIONS = `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ''}`
+  tuneChildren()
   const env = await writeBrowserAssets(false)
   const settings = { ...settingsFrom(process.env), appPaths: findAppPaths() }
   const builder = new BuilderProcess(settings)
   const progress = progressPrinter()
-  const result = await builder.build({ generatedDir: generatedDir(), spareSnapshots: 0 }, progress.show)
+  const result = await builder.build({ generatedDir: generatedDir(), spareSnapshots: 0 }, (step) => {
+    progress.show(step)
+    onProgress?.(step)
+  })
   builder.stop()
   progress.end()
   printProblems(result.problems)
@@ -44,4 +54,10 @@ export async function prepareBuild(): Promise<Prepared> {
   }
   writeAtomically(buildRecordFile(), JSON.stringify(record, null, 2))
   return { basePath, env }
+}
+
+/** The builder and Next's workers inherit this. They make much short-lived garbage, and collect it less often. */
+function tuneChildren(): void {
+  const tuning = pathToFileURL(projectPath('dist', 'tune-v8.js')).href
+  process.env.NODE_OPTIONS = `--max-semi-space-size=64 --import=${tuning} ${process.env.NODE_OPTIONS ?? ''}`
 }
