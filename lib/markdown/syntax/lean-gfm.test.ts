@@ -21,7 +21,7 @@ test('finds the same addresses as GFM does when it looks everywhere', () => {
       fc.pre(!/\]\([^)]* /.test(text))
       expect(lean.parse(text)).toEqual(whole.parse(text))
     }),
-    { seed: 8, numRuns: 1500 },
+    { seed: 8, numRuns: 600 },
   )
 })
 

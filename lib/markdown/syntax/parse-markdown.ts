@@ -9,6 +9,7 @@ import { kramdownSyntax } from './kramdown'
 import { leanSyntax, leanTreeExtensions } from './lean-gfm'
 import { expandMarkdownInHtml, markdownInHtmlSyntax } from './markdown-in-html'
 import { mathsSyntax } from './maths'
+import { parseKeepingPipes } from './pipes-in-cells'
 import { matchAt, sourceExtensions, sourceSyntaxToTree, type SourceSyntax } from './source-syntax'
 import { spacedLinkSyntax } from './spaced-link'
 
@@ -45,7 +46,7 @@ const syntaxes = [
 
 /** remark-parse, with the syntax that depends on the body: maths, kramdown's and definition lists. */
 export function remarkParseBody(this: Processor): void {
-  const parse = (source: string): Root => {
+  const parseOnce = (source: string): Root => {
     const tree = fromMarkdown(source, {
       extensions: [
         ...leanSyntax(this.data('micromarkExtensions') ?? [], source),
@@ -62,6 +63,8 @@ export function remarkParseBody(this: Processor): void {
     checkTreeDepth(tree)
     return tree
   }
+
+  const parse = (source: string): Root => parseKeepingPipes(source, parseOnce)
 
   this.parser = (source): Root => {
     const tree = parse(source)
