@@ -6,7 +6,7 @@ import { StoreLayout } from '../site/store-layout'
 import { KeptSource } from '../sources/kept-source'
 import type { SourceTree } from '../sources/source'
 import type { BuildSettings } from './build-settings'
-import { pruneStore } from './prune'
+import { pruneOtherBuilds, pruneStore } from './prune'
 import { renderCacheDir } from './render-cache'
 
 /** Another command may be about to use a cache entry that this site does not. */
@@ -21,6 +21,7 @@ export function tidyUp(
   const images = path.join(cacheDir, 'images')
   try {
     pruneStore(store, used.spareSnapshots)
+    pruneOtherBuilds(store)
     if (!store.current()?.nextPublication) new KeptSource(dataDir).forget()
     removeAllBut(renderCacheDir(cacheDir), new Set(used.bodies), CACHE_GRACE_MS)
     removeAllBut(images, new Set(cachedFrom(used.tree.files, namesIn(images))), CACHE_GRACE_MS)
