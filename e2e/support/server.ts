@@ -1,12 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import path from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { BuilderProcess } from '../../lib/build/builder-process'
 import { siteFolder, type Files } from '../../lib/build/testing/content-folder'
 import { serverSettings } from '../../lib/config/server-settings'
 import { formatProblem } from '../../lib/documents/problem'
 import { freePort } from '../../lib/audit/local-server'
+import { startServer } from './server-process'
 
 export const nextCommand = path.resolve('node_modules/next/dist/bin/next')
 
@@ -25,31 +23,14 @@ export async function runNext(
   cwd = '.',
 ): Promise<Server> {
   const port = String(await freePort())
-  const child = spawn(process.execPath, [nextCommand, command, '-p', port, '-H', '127.0.0.1'], {
+  const url = `http://127.0.0.1:${port}`
+  const { pid, output, stop } = await startServer([nextCommand, command, '-p', port, '-H', '127.0.0.1'], {
     cwd,
     env: { ...process.env, ...env },
+    readyUrl: url,
+    graceMs: 5000,
   })
-  let output = ''
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
-  const exited = once(child, 'exit')
-  const url = `http://127.0.0.1:${port}`
-  while (
-    !(await fetch(url).then(
-      (response) => response.arrayBuffer(),
-      () => null,
-    ))
-  ) {
-    if (child.exitCode !== null) throw new Error(`next ${command} stopped:\n${output}`)
-    await sleep(100)
-  }
-  const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
-    child.kill(signal)
-    // Next waits for every open connection, and Chromium opens spare ones on which it never asks for anything.
-    const impatience = setTimeout(() => child.kill('SIGKILL'), 5000)
-    await exited
-    clearTimeout(impatience)
-  }
-  return { url, pid: child.pid!, output: () => output, stop }
+  return { url, pid, output, stop: async (signal) => void (await stop(signal)) }
 }
 
 /** Serves other content from the sample site's build, as a server does after a sync. No build is needed. */
