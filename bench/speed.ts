@@ -7,7 +7,7 @@ import { OffprintSite } from './speed/offprint-site'
 import { preparePeers } from './speed/peers'
 import { measurePreview, measureServing } from './speed/running-site'
 import type { Timing } from './speed/timed-run'
-import { median, repeat } from './statistics'
+import { median } from './statistics'
 
 const { values } = parseArgs({
   options: {
@@ -45,15 +45,23 @@ const posts = corpus(count)
 const scratch = siteFolder({})
 const site = new OffprintSite(posts)
 try {
-  const builders = [
-    ...(await preparePeers(scratch.dir, posts)),
-    { name: 'Offprint', coldBuild: () => site.coldBuild() },
-  ]
-  const timings = new Map(builders.map(({ name }) => [name, [] as Timing[]]))
-  // They take turns, so that a busy moment harms no one of them alone.
-  for (let run = 0; run < runs; run++)
-    for (const { name, coldBuild } of builders) timings.get(name)?.push(await coldBuild())
-  const hugo = seconds([...timings].find(([name]) => name.startsWith('Hugo'))?.[1] ?? [])
+  const peers = await preparePeers(scratch.dir, posts)
+  const hugoPeer = peers.find(({ name }) => name.startsWith('Hugo'))
+  const timings = new Map<string, Timing[]>()
+  const measure = async (name: string, build: () => Promise<Timing>): Promise<void> =>
+    void timings.set(name, [...(timings.get(name) ?? []), await build()])
+  // A machine's speed drifts. So the builds take turns, and Hugo's short one runs around each of ours.
+  const timeHugo = async (): Promise<void> => hugoPeer && measure(hugoPeer.name, hugoPeer.coldBuild)
+  const rebuilds: Timing[] = []
+  for (let run = 0; run < runs; run++) {
+    for (const { name, coldBuild } of peers) await measure(name, coldBuild)
+    await timeHugo()
+    await measure('Offprint', () => site.coldBuild())
+    await timeHugo()
+    if (wanted('rebuild')) rebuilds.push(await site.rebuild())
+    await timeHugo()
+  }
+  const hugo = seconds(timings.get(hugoPeer?.name ?? '') ?? [])
   const cold = seconds(timings.get('Offprint') ?? [])
   const toHugo = (name: string, time: number, most?: number): void =>
     compare(name, figure(time, 's'), time / hugo, 'Hugo', most ? { most } : undefined)
@@ -64,12 +72,7 @@ try {
   row('---', '---:', '---:', '---')
   for (const [name, own] of timings)
     toHugo(`${name}, cold build`, seconds(own), name === 'Offprint' ? 9 : undefined)
-  if (wanted('rebuild'))
-    toHugo(
-      'Rebuild after one edit, fresh clone, cache kept',
-      seconds(await repeat(runs, () => site.rebuild())),
-      5,
-    )
+  if (wanted('rebuild')) toHugo('Rebuild after one edit, fresh clone, cache kept', seconds(rebuilds), 5)
   if (wanted('serve')) {
     const {
       postsPerSecond,
