@@ -2,7 +2,7 @@ import type { NextRequest } from 'next/server'
 import { routeRequest } from '@/lib/serve/route-request'
 import { currentSite } from '@/lib/site/current-site'
 
-/** Searches and a page's repeat requests skip this, unless they carry credentials: see lib/serve/front. */
+/** Repeat requests for a page or a search skip this, unless they carry credentials: see lib/serve/front. */
 export function proxy(request: NextRequest): Response {
   return routeRequest(request, currentSite())
 }

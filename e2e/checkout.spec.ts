@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { markdown, numberedPosts, writeFiles } from '../lib/build/testing/content-folder'
@@ -45,6 +45,8 @@ export default function Counter() {
   return <><button onClick={() => setCount(count + 1)}>Count {count}</button><Link href="/posts/post-2">Onward</Link></>
 }`
 
+const denyRobot = `if (request.headers.get('user-agent') === 'Robot') return new Response('No', { status: 403 })`
+
 test("plain next build fails on bad content, then builds the owner's own page below a base path", async ({
   page,
   request,
@@ -54,6 +56,7 @@ test("plain next build fails on bad content, then builds the owner's own page be
     'site/posts/bad.md': markdown({ title: 'Bad', date: '03/04/2024' }),
     'site/posts/worse.md': markdown({ title: 'Worse', date: '2023-02-30' }),
     'app/counter/page.tsx': counter,
+    'proxy.ts': readFileSync('proxy.ts', 'utf8').replace('  return routeRequest', `${denyRobot}\n$&`),
   })
   await expect(project.build({ CONTENT_DIR: 'site' })).rejects.toMatchObject({
     code: 1,
@@ -93,6 +96,8 @@ test("plain next build fails on bad content, then builds the owner's own page be
       ['/posts/post-1', 404],
     ] as const)
       expect([href, (await answer(href))[0]]).toEqual([href, status])
+    const denied = await request.get(`${server.url}/lab/search?q=new`, { headers: { 'user-agent': 'Robot' } })
+    expect(denied.status()).toBe(403)
   } finally {
     await server.stop()
     project.remove()

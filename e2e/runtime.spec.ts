@@ -4,6 +4,7 @@ import { markdown } from '../lib/build/testing/content-folder'
 import { runNext, serveContent } from './support/server'
 
 // If an upgrade of Next breaks what lib/serve knows of its internals, these are what fail.
+// Those of search also fail if the digests in lib/build/search-as-shipped.ts are out of date.
 
 const scriptSources = (headers: Record<string, string>) =>
   /script-src ([^;]*)/.exec(headers['content-security-policy'] ?? '')?.[1]

@@ -5,6 +5,7 @@ import { findAppPaths } from '../build/app-paths'
 import { BuilderProcess } from '../build/builder-process'
 import { codeVersion } from '../build/code-version'
 import type { OnProgress } from '../build/progress'
+import { isSearchAsShipped } from '../build/search-as-shipped'
 import { buildRecordFile, type BuildRecord } from '../config/build-record'
 import { choicesOf, isOnVercel, settingsFrom } from '../config/environment'
 import { generatedDir, projectPath } from '../config/project-paths'
@@ -51,6 +52,7 @@ async function prepare(onProgress?: OnProgress): Promise<Prepared> {
     basePath,
     snapshotId: result.snapshot.id,
     codeVersion: codeVersion(),
+    allowsDirectSearch: isSearchAsShipped(),
   }
   writeAtomically(buildRecordFile(), JSON.stringify(record, null, 2))
   return { basePath, env }

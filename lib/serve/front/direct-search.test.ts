@@ -3,7 +3,7 @@ import { createServer, get as httpGet, type IncomingMessage, type RequestListene
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { gunzipSync } from 'node:zlib'
-import { createElement } from 'react'
+import { createElement, Suspense } from 'react'
 import { renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test } from 'vitest'
 import type { Site } from '../../site/site'
@@ -118,14 +118,20 @@ test.each<[string, Changes]>([
   expect((await (await serve(changes)).get('/search?q=a')).isNexts).toBe(true)
 })
 
-test('leaves to Next the one search that only it can render', async () => {
-  const results: SearchView['results'] = (site, query, page) =>
-    query === 'hard' ? Promise.reject(new Error('No hooks here')) : plainView.results(site, query, page)
+const Failing = () => {
+  throw new Error('No hooks here')
+}
+
+test.each([
+  ['a component that fails', createElement(Failing)],
+  ['a boundary', createElement(Suspense, { fallback: 'Loading' }, createElement(Failing))],
+  ['a script', createElement('script', null, 'report()')],
+])('leaves to Next the one search whose results have %s', async (_, hard) => {
+  const results: SearchView['results'] = async (site, query, page) =>
+    query === 'hard' ? hard : plainView.results(site, query, page)
   const { get } = await serve({ view: { ...plainView, results } })
-  expect([(await get('/search?q=hard')).isNexts, (await get('/search?q=easy')).isNexts]).toEqual([
-    true,
-    false,
-  ])
+  const answers = [await get('/search?q=hard'), await get('/search?q=<script>')]
+  expect(answers.map(({ isNexts }) => isNexts)).toEqual([true, false])
 })
 
 test("shows nothing on a host that the owner's proxy guards", async () => {

@@ -85,7 +85,10 @@ async function markupOf(
   page: number,
 ): Promise<[string, string]> {
   const title = createElement('title', null, view.title(site.config, query))
-  return [renderToString(title), renderToString(await view.results(site, query, page))]
+  const results = renderToString(await view.results(site, query, page))
+  // Here a Suspense boundary would show its fallback for good, and the policy would stop a script.
+  if (/<!--\$|<script/.test(results)) throw new Error('Only Next can render these results.')
+  return [renderToString(title), results]
 }
 
 /** Null unless `part` is in `html` exactly once. */

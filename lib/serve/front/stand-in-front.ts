@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { RequestListener, Server } from 'node:http'
+import { readBuildRecord } from '../../config/build-record'
 import { isOn } from '../../config/environment'
 import { projectPath } from '../../config/project-paths'
 import { currentSite } from '../../site/current-site'
@@ -25,7 +26,7 @@ export function standInFront(): void {
 }
 
 function withSearch(next: RequestListener): RequestListener {
-  if (isOn(process.env.OFFPRINT_KEEP_RUNTIME)) return next
+  if (isOn(process.env.OFFPRINT_KEEP_RUNTIME) || !readBuildRecord()?.allowsDirectSearch) return next
   let ids: Set<string> | undefined
   return withDirectSearch(next, {
     site: currentSite,
