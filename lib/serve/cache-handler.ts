@@ -3,7 +3,7 @@ import fileSystemCache from 'next/dist/server/lib/incremental-cache/file-system-
 import { readBuildRecord } from '../config/build-record'
 import { isOn } from '../config/environment'
 import { currentSite } from '../site/current-site'
-import { frameworkModuleIds } from './client-modules'
+import { isFrameworkModule } from './client-modules'
 import { contentSecurityPolicy, REVALIDATE, SNAPSHOT_HEADER } from './headers'
 import { stripRuntime } from './strip-runtime'
 
@@ -20,7 +20,6 @@ const pages = new LRUCache<string, { snapshotId: string; entry: Entry }>({
   sizeCalculation: ({ entry }) => sizeOf(entry.value),
 })
 const prerenderedSnapshotId = readBuildRecord()?.snapshotId
-let frameworkIds: Set<string> | undefined
 
 /**
  * Next's page cache on a Node host. A page is valid for the snapshot that it shows, so a swap needs no
@@ -71,8 +70,7 @@ export default class CacheHandler extends FileSystemCache {
   /** In place, because Next goes on to send the very object that it asked to be stored. */
   #lighten(page: Page): void {
     if (isOn(process.env.OFFPRINT_KEEP_RUNTIME)) return
-    const ids = (frameworkIds ??= frameworkModuleIds(this.#serverDistDir))
-    const light = stripRuntime(page.html, (id) => ids.has(id))
+    const light = stripRuntime(page.html, (id) => isFrameworkModule(id, this.#serverDistDir))
     if (!light) return
     page.html = light.html
     page.headers = { ...page.headers, 'content-security-policy': contentSecurityPolicy(light.scriptSources) }

@@ -17,8 +17,14 @@ export const CLIENT_MANIFEST = 'page_client-reference-manifest.js'
 // Next's router and error boundaries, which every page names and a page of plain links can do without.
 const frameworkPath = /next\/dist\/(esm\/)?(client\/components|lib\/framework|lib\/metadata)\//
 
-/** The ids of the build's client modules that are Next's own. */
-export function frameworkModuleIds(serverDistDir: string): Set<string> {
+let frameworkIds: Set<string> | undefined
+
+/** Whether a client module of the build is Next's own. A process serves one build, so this reads it once. */
+export function isFrameworkModule(id: string, serverDistDir: string): boolean {
+  return (frameworkIds ??= frameworkModuleIds(serverDistDir)).has(id)
+}
+
+function frameworkModuleIds(serverDistDir: string): Set<string> {
   const modules = clientModulesOf(path.join(serverDistDir, 'app/[[...path]]', CLIENT_MANIFEST))
   return new Set(modules.filter(({ isFramework }) => isFramework).map(({ id }) => id))
 }

@@ -4,7 +4,7 @@ import { readBuildRecord } from '../../config/build-record'
 import { isOn } from '../../config/environment'
 import { projectPath } from '../../config/project-paths'
 import { currentSite } from '../../site/current-site'
-import { frameworkModuleIds } from '../client-modules'
+import { isFrameworkModule } from '../client-modules'
 import { offeredSearchView } from '../search-view'
 import { withDirectSearch } from './direct-search'
 import { withReplay } from './replay-cache'
@@ -27,10 +27,9 @@ export function standInFront(): void {
 
 function withSearch(next: RequestListener): RequestListener {
   if (isOn(process.env.OFFPRINT_KEEP_RUNTIME) || !readBuildRecord()?.allowsDirectSearch) return next
-  let ids: Set<string> | undefined
   return withDirectSearch(next, {
     site: currentSite,
     view: offeredSearchView,
-    isFramework: (id) => (ids ??= frameworkModuleIds(projectPath('.next', 'server'))).has(id),
+    isFramework: (id) => isFrameworkModule(id, projectPath('.next', 'server')),
   })
 }
